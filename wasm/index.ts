@@ -1,0 +1,4 @@
+export { InvalidInputError, OutOfMemoryError } from "./errors.ts";
+export type { LoadOptions } from "./load.ts";
+export { loadSolver, type Solver } from "./solver.ts";
+export type * from "./types/index.ts";

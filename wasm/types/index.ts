@@ -1,0 +1,14 @@
+import type { ScheduleAnalyses, ScheduleInstance, ScheduleResult } from "./schedule.ts";
+
+export type * from "./common.ts";
+export type * from "./schedule.ts";
+
+/** The registry of problems: a line each. */
+export interface Problems {
+  schedule: { instance: ScheduleInstance; result: ScheduleResult; analyses: ScheduleAnalyses };
+}
+
+export type ProblemName = keyof Problems;
+export type Instance<P extends ProblemName = ProblemName> = Problems[P]["instance"];
+export type Result<P extends ProblemName = ProblemName> = Problems[P]["result"];
+export type Analyses<P extends ProblemName> = Problems[P]["analyses"];
