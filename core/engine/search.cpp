@@ -1,0 +1,132 @@
+// The search loop: decide, propagate, learn, and restart now and then. It ends only with every
+// variable fixed and every constraint at rest, or with a conflict that rests on no decision, so the
+// order of decisions affects speed alone.
+#include <algorithm>
+
+#include "engine/solver.h"
+
+namespace chalkplan::engine {
+namespace {
+
+/// Term `index` (from 0) of Luby's sequence 1, 1, 2, 1, 1, 2, 4, ...
+std::int64_t luby(std::int64_t index) {
+  std::int64_t size = 1;
+  while (size < index + 1) size = 2 * size + 1;
+  while (size != index + 1) {
+    size /= 2;
+    index %= size;
+  }
+  return (size + 1) / 2;
+}
+
+}  // namespace
+
+void Solver::prefer(Int x, std::int64_t value) {
+  preferred_[x.view() / 2] = x.view() % 2 == 0 ? x.atLeast(value) : x.atMost(value);
+}
+
+void Solver::preferSolution() {
+  for (std::size_t variable = 0; variable < preferred_.size(); ++variable)
+    preferred_[variable] = bounds_[2 * variable];
+}
+
+void Solver::setBranchers(Brancher* first, Brancher* last) {
+  first_ = first;
+  last_ = last;
+}
+
+void Solver::bump(Lit lit) {
+  if (!branchOnIntegers_ && !isBoolean_[lit.view() / 2]) return;
+  const Lit atom = lit.view() % 2 == 0 ? lit : ~lit;
+  const std::uint32_t slot = slotOf(atom);
+  atoms_[slot] = atom;
+  heap_.bump(slot);
+}
+
+void Solver::decide(Lit lit) {
+  ++decisions_;
+  levels_.push_back({trail_.size(), notes_.size(), skipped_.size()});
+  assign(lit, {Cause::decision, 0});
+}
+
+std::optional<Lit> Solver::chooseActive() {
+  while (!heap_.empty()) {
+    const Lit atom = atoms_[heap_.top()];
+    if (isOpen(atom)) {
+      if (0 == 1 && !isBoolean_[atom.view() / 2]) return ~atom;
+      if (0 == 2 && !isBoolean_[atom.view() / 2])
+        return atom - bounds_[atom.view()] <= ~atom - bounds_[atom.view() ^ 1] ? ~atom : atom;
+      return preferred_[atom.view() / 2] >= atom ? atom : ~atom;
+    }
+    if (level() > 0) skipped_.push_back(heap_.top());
+    heap_.pop();
+    work_ += 5;
+  }
+  return std::nullopt;
+}
+
+// Booleans first, as preferred; then the variable with the least minimum takes it, as a serial
+// schedule generator would.
+std::optional<Lit> Solver::chooseUnfixed() {
+  std::optional<Int> least;
+  work_ += static_cast<std::int64_t>(preferred_.size()) / 2;
+  for (std::uint32_t variable = 1; variable < preferred_.size(); ++variable) {
+    const Int x = Int::ofView(2 * variable);
+    if (min(x) == max(x)) continue;
+    if (isBoolean_[variable])
+      return preferred_[variable] >= x.atLeast(1) ? x.atLeast(1) : x.atMost(0);
+    if (!least || min(x) < min(*least) || (min(x) == min(*least) && max(x) < max(*least)))
+      least = x;
+  }
+  if (!least) return std::nullopt;
+  return least->atMost(min(*least));
+}
+
+std::optional<Lit> Solver::choose() {
+  std::optional<Lit> choice;
+  if (first_ != nullptr) choice = first_->choose(*this);
+  if (!choice) choice = chooseActive();
+  if (!choice && last_ != nullptr) choice = last_->choose(*this);
+  return choice ? choice : chooseUnfixed();
+}
+
+// Takes one decision, or gives the verdict when there is none to take.
+std::optional<Verdict> Solver::advance(std::span<const Lit> assumptions) {
+  for (const Lit assumption : assumptions) {
+    if (isFalse(assumption)) return Verdict::refuted;
+    if (isTrue(assumption)) continue;
+    decide(assumption);
+    return std::nullopt;
+  }
+  const std::optional<Lit> choice = choose();
+  if (!choice) return Verdict::found;
+  decide(*choice);
+  return std::nullopt;
+}
+
+Verdict Solver::search(std::int64_t work, std::span<const Lit> assumptions) {
+  const std::int64_t restartUnit = 100;
+  constexpr std::size_t mostLearnedWords = 8'000'000;
+  const std::int64_t deadline = work_ + std::min(work, INT64_MAX - work_);
+  std::optional<Verdict> verdict;
+  while (!verdict) {
+    if (!settle()) return Verdict::impossible;
+    if (stopped_) return Verdict::paused;
+    if (learnedCount_ > learnedLimit_ || learnedWords_ > mostLearnedWords) forgetClauses();
+    const std::int64_t restartAt =
+        conflicts_ + restartUnit * std::min<std::int64_t>(luby(restarts_++), 16);
+    do {
+      if (!propagate()) {
+        if (!learn()) impossible_ = true;
+      } else if (stopped_ || overgrown_ || work_ >= deadline) {
+        verdict = Verdict::paused;
+      } else {
+        verdict = advance(assumptions);
+      }
+    } while (!verdict && !impossible_ && level() > 0 && conflicts_ < restartAt);
+  }
+  if (verdict == Verdict::found) return Verdict::found;
+  return settle() ? *verdict : Verdict::impossible;
+}
+
+}  // namespace chalkplan::engine

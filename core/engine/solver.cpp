@@ -1,0 +1,146 @@
+// Variables, the trail of bound changes, and undoing them.
+#include "engine/solver.h"
+
+#include <algorithm>
+#include <stdexcept>
+#include <utility>
+
+namespace chalkplan::engine {
+
+Solver::Solver(std::function<bool()> shouldStop, int slotsPerVariable)
+    : shouldStop_(std::move(shouldStop)), slotsPerVariable_(slotsPerVariable) {
+  newInt(0, 0);
+}
+
+Int Solver::newInt(std::int64_t low, std::int64_t high) {
+  if (low < -Int::largest || high > Int::largest || (views_.size() >> (64 - Lit::valueBits)) != 0) {
+    throw std::length_error("The model is too large for the scheduling engine.");
+  }
+  if (high < low) {
+    impossible_ = true;
+    high = low;
+  }
+  const Int x = Int::ofView(static_cast<std::uint32_t>(views_.size()));
+  std::uint32_t coarseness = 0;
+  while (((high - low) >> coarseness) > slotsPerVariable_) ++coarseness;
+  const auto slots =
+      static_cast<std::size_t>(high == low ? 0 : ((high - low - 1) >> coarseness) + 1);
+  for (const Lit bound : {x.atLeast(low), x.atMost(high)}) {
+    bounds_.push_back(bound);
+    latest_.push_back(-1);
+    blame_.emplace_back();
+    views_.push_back(
+        {bound + 1, static_cast<std::uint32_t>(watches_.size()), coarseness, 0, {}, {}});
+    watches_.resize(watches_.size() + slots);
+  }
+  atoms_.resize(watches_.size());
+  heap_.resize(watches_.size());
+  preferred_.push_back(x.atLeast(low));
+  isBoolean_.push_back(false);
+  return x;
+}
+
+Lit Solver::newBool() {
+  const Int x = newInt(0, 1);
+  isBoolean_.back() = true;
+  return x.atLeast(1);
+}
+
+void Solver::addArc(Int from, std::int64_t gap, Int to, Lit when) {
+  // An arc with an open condition implies nothing yet, so a brancher may add it at any depth.
+  if (!isOpen(when)) backtrack(0);
+  if (isFalse(when)) return;
+  if (isTrue(when)) when = always;
+  for (const auto& [tail, head] : {std::pair{from, to}, std::pair{-to, -from}}) {
+    const Arc arc{when, head.atLeast(gap) - tail.nonNegative, tail.view(),
+                  static_cast<std::uint32_t>(arcs_.size())};
+    arcs_.push_back(arc);
+    views_[arc.from].arcs.push_back(arc);
+    if (when != always) views_[when.view()].guardedArcs.push_back(arc.id);
+    if (level() == 0 && !propagateArc(arc)) impossible_ = true;
+  }
+}
+
+Propagator& Solver::addPropagator(std::unique_ptr<Propagator> propagator,
+                                  std::span<const Int> watched) {
+  backtrack(0);
+  const std::uint64_t bit = std::uint64_t{1} << std::min<std::size_t>(propagators_.size(), 63);
+  for (const Int x : watched) views_[x.view()].wakes |= bit;
+  awake_ |= bit;
+  propagators_.push_back(std::move(propagator));
+  return *propagators_.back();
+}
+
+bool Solver::tryAssign(Lit lit, Cause cause) {
+  if (!isFalse(lit)) {
+    assign(lit, cause);
+    return true;
+  }
+  conflict_.assign(1, ~lit);
+  explain(lit, cause, now(), conflict_);
+  return false;
+}
+
+bool Solver::imply(Lit lit, std::span<const Lit> reason) {
+  if (isTrue(lit)) return true;
+  const auto index = static_cast<std::uint32_t>(notes_.size());
+  notes_.push_back(static_cast<std::int64_t>(reason.size()));
+  for (const Lit cause : reason) notes_.push_back(static_cast<std::int64_t>(cause.bits));
+  work_ += static_cast<std::int64_t>(reason.size());
+  return tryAssign(lit, {Cause::stated, index});
+}
+
+bool Solver::implyLazily(Lit lit, std::span<const std::int64_t> note) {
+  if (isTrue(lit)) return true;
+  const auto index = static_cast<std::uint32_t>(notes_.size());
+  notes_.push_back(static_cast<std::int64_t>(note.size()));
+  for (const std::int64_t word : note) notes_.push_back(word);
+  return tryAssign(lit, {running_, index});
+}
+
+bool Solver::interrupted() {
+  constexpr std::int64_t pollInterval = 50'000;
+  constexpr std::size_t longestTrail = 2'000'000, mostNotes = 8'000'000;
+  if (work_ >= nextPoll_) {
+    nextPoll_ = work_ + pollInterval;
+    stopRequested();
+    overgrown_ = trail_.size() > longestTrail || notes_.size() > mostNotes;
+  }
+  return stopped_ || overgrown_;
+}
+
+void Solver::backtrack(int target) {
+  if (level() <= target) return;
+  const Level mark = levels_[target];
+  for (std::size_t at = trail_.size(); at-- > mark.trail;) {
+    const Event& event = trail_[at];
+    bounds_[event.lit.view()] = event.before;
+    latest_[event.lit.view()] = event.previous;
+  }
+  for (std::size_t at = mark.skipped; at < skipped_.size(); ++at) heap_.insert(skipped_[at]);
+  trail_.resize(mark.trail);
+  notes_.resize(mark.notes);
+  skipped_.resize(mark.skipped);
+  levels_.resize(target);
+  head_ = now();
+  awake_ = 0;  // Each decision was taken with every propagator at rest.
+}
+
+bool Solver::settle() {
+  backtrack(0);
+  do {
+    overgrown_ = false;
+    if (impossible_ || !propagate()) {
+      impossible_ = true;
+      return false;
+    }
+    // Proved bounds need no history. Those that an interruption left unpropagated stay queued.
+    for (const Event& event : trail_) latest_[event.lit.view()] = -1;
+    trail_.erase(trail_.begin(), trail_.begin() + head_);
+    notes_.clear();
+    head_ = 0;
+  } while (overgrown_ && !stopped_);
+  return true;
+}
+
+}  // namespace chalkplan::engine
