@@ -1,0 +1,129 @@
+// What a problem plugs into the page. `web/P/module.tsx` default-exports a ProblemModule, and
+// registry.ts has a line with the tab's name and question. The frame does the rest: solving,
+// faults, title and notes, undo, links, drafts, settings, step controls, modes and export.
+import type { ComponentType } from "preact";
+import type { CsvCell } from "../../wasm/files/csv.ts";
+import type {
+  Fault,
+  Instance,
+  Plan,
+  ProblemName,
+  Result,
+  Verdict,
+} from "../../wasm/types/index.ts";
+
+export interface Method {
+  /** The solver's `method` option. */
+  id: string;
+  name: string;
+  /** One sentence, shown under the choice. */
+  description: string;
+}
+
+/** A field for an option. It is left out of the call while it has its `initial` value. */
+export type Setting = {
+  /** The name of the option, and of its parameter in the link. */
+  name: string;
+  label: string;
+  /** The methods that take it; by default, all. */
+  methods?: string[];
+} & (
+  | { type: "number"; initial: number; min?: number; max?: number; step?: number }
+  | { type: "choice"; initial: string; choices: { value: string; label: string }[] }
+  | { type: "switch"; initial: boolean }
+  /** No field: a list of ids that a view sets with `useViewParam(name)`, as JSON text. */
+  | { type: "list"; initial?: undefined }
+);
+
+/** Edits that follow one another with the same `gesture`, as on a slider, are one undo step. */
+export type Edit<T> = (change: T, gesture?: string) => void;
+
+export interface EditorProps<P extends ProblemName> {
+  /**
+   * As typed, so perhaps invalid: text that is no number stays in the instance, where validation
+   * finds it. If the editor throws on a badly shaped instance, the JSON view takes its place.
+   */
+  instance: Instance<P>;
+  onChange: Edit<Instance<P>>;
+  /** Grid and Field find their own faults; this is for other controls. */
+  faults: Fault[];
+}
+
+export interface AnswerProps<P extends ProblemName> {
+  /** The valid instance that `result` answers. The table may have moved on. */
+  instance: Instance<P>;
+  /** Of any status. While `solving`, it is the best so far. */
+  result: Result<P>;
+  solving: boolean;
+  /** Changes the instance in the table, for a link drawn on a picture and the like. */
+  edit: Edit<(current: Instance<P>) => Instance<P>>;
+}
+
+export type StepOf<P extends ProblemName> = NonNullable<Result<P>["trace"]>["steps"][number];
+
+export interface StepProps<P extends ProblemName> {
+  instance: Instance<P>;
+  /** The traced run's own result. */
+  result: Result<P>;
+  steps: StepOf<P>[];
+  /** Draw the state after `steps[index]`. The player shows its sentence. */
+  index: number;
+}
+
+export interface AttemptProps<P extends ProblemName> {
+  /** Valid. */
+  instance: Instance<P>;
+  plan: Plan;
+  onChange: (plan: Plan) => void;
+  /** The checker's latest word, a moment behind `plan`. The frame lists its violations. */
+  verdict: Verdict | undefined;
+}
+
+export interface Attempt<P extends ProblemName> {
+  /** What to do, by pointer and by keyboard. */
+  instructions: string;
+  /**
+   * The plan to show, which must not give the optimum away. `saved` is the attempt so far, from a
+   * link or from before an edit: keep what still fits the instance. Called after every change.
+   */
+  start(instance: Instance<P>, saved: Plan | undefined): Plan;
+  Editor: ComponentType<AttemptProps<P>>;
+  /** "Your schedule takes 47 days." */
+  score(verdict: Verdict, instance: Instance<P>, plan: Plan): string;
+  /** After Reveal, between the score and the summary: "That is 4 days longer than the best." */
+  compare(verdict: Verdict, result: Result<P>, instance: Instance<P>, plan: Plan): string;
+  /** Keeps the violations back until Reveal, where they would give the answer away. */
+  secretViolations?: boolean;
+}
+
+export interface ProblemModule<P extends ProblemName = ProblemName> {
+  /** The first is the default. */
+  methods: Method[];
+  /** The method that Steps replays until the user picks one; by default, the first. */
+  stepsMethod?: string;
+  /** The time limit and the seed are there already. */
+  settings?: Setting[];
+
+  Editor: ComponentType<EditorProps<P>>;
+  /** One sentence for any status: "Shortest schedule: 43 days, proved optimal." */
+  summary(result: Result<P>, instance: Instance<P>): string;
+  /** Pictures, then numbers. Start headings at h3. The frame shows warnings and statistics. */
+  Answer: ComponentType<AnswerProps<P>>;
+  Step: ComponentType<StepProps<P>>;
+  attempt: Attempt<P>;
+  /** The formulation in MathML. The frame adds the counts and the LP download. */
+  Model: ComponentType<{ instance: Instance<P> }>;
+  /** The result as a table, header first, with numbers as numbers. */
+  csv(result: Result<P>, instance: Instance<P>): CsvCell[][];
+
+  /** The file in examples/P/, without ".json", that the tab opens on. */
+  firstExample: string;
+  /** A small valid instance to type over. */
+  blank(): Instance<P>;
+  /** The fields of "Random instance", passed to `solver.generate` with a seed. */
+  random: { sizeLabel: string; size: number; maxSize: number; settings?: Setting[] };
+  /** Completes an instance from a tab that shows the same network. `problem` is already set. */
+  adopt?(instance: Instance<P>): Instance<P>;
+  /** The keys that get colours, in order; by default, the ids of `activities`. */
+  colourKeys?(instance: Instance<P>): string[];
+}

@@ -1,0 +1,185 @@
+// The columns that problems share, and the pieces to build others from.
+import { formatLinks, idOf, parseLinks } from "../../wasm/files/links-text.ts";
+import type { Link, Named } from "../../wasm/types/index.ts";
+import type { Column, IdChanges } from "./column.ts";
+
+/** A copy with one field set, or taken out where the value is undefined. Safe for any key. */
+export function withField<T extends object>(object: T, key: string, value: unknown): T {
+  if (value !== undefined) return { ...object, [key]: value };
+  return Object.fromEntries(Object.entries(object).filter(([name]) => name !== key)) as T;
+}
+
+/** Any stored value as cell text. */
+export function formatValue(value: unknown): string {
+  if (Array.isArray(value)) return value.map(formatValue).join(", ");
+  return typeof value === "object" && value ? JSON.stringify(value) : String(value ?? "");
+}
+
+/**
+ * Reads "2.5" and "2,5"; an empty cell is undefined. Other text, such as the ambiguous "1,000",
+ * comes back as it is, in the guise of a number, for validation to mark.
+ */
+export function parseNumber(text: string): number | undefined {
+  const plain = text.trim().replace("−", "-");
+  if (plain === "") return undefined;
+  const readable =
+    /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i.test(plain) &&
+    !/^[+-]?[1-9]\d{0,2},\d{3}$/.test(plain);
+  const value = readable ? Number(plain.replace(",", ".")) : NaN;
+  return Number.isFinite(value) ? value : (text.trim() as unknown as number);
+}
+
+/** One number, or a list by period: "4, 4, 2", "4 4 2" or "4,4,2". A lone "4,5" is 4.5. */
+export function parseNumbers(text: string): number | number[] | undefined {
+  const trimmed = text.trim().replace(/[,;]$/, "");
+  const parts = trimmed.split(/^[^\s;]*,[^\s;]*,[^\s;]*$/.test(trimmed) ? "," : /[,;]?\s+|;/);
+  const values = parts.flatMap((part) => parseNumber(part) ?? []);
+  if (values.some((value) => typeof value !== "number")) return text.trim() as unknown as number;
+  return values.length > 1 ? values : values[0];
+}
+
+type Extras<Row> = Partial<Column<Row>>;
+
+function fieldColumn<Row extends object>(
+  key: string,
+  header: string,
+  read: (text: string) => unknown,
+  extras: Extras<Row>,
+): Column<Row> {
+  return {
+    key,
+    header,
+    format: (row) => formatValue((row as Record<string, unknown>)[key]),
+    parse: (text, row) => withField(row, key, read(text)),
+    ...extras,
+  };
+}
+
+export function textColumn<Row extends object>(
+  key: keyof Row & string,
+  header: string,
+  extras: Extras<Row> = {},
+): Column<Row> {
+  return fieldColumn(key, header, (text) => text.trim() || undefined, extras);
+}
+
+export function numberColumn<Row extends object>(
+  key: keyof Row & string,
+  header: string,
+  extras: Extras<Row> = {},
+): Column<Row> {
+  return fieldColumn(key, header, parseNumber, { kind: "number", live: true, ...extras });
+}
+
+/** A number or a list by period, such as a capacity or returns. */
+export function numbersColumn<Row extends object>(
+  key: keyof Row & string,
+  header: string,
+  extras: Extras<Row> = {},
+): Column<Row> {
+  const hint = "A number, or one for each period, as in 4, 4, 2. The last one repeats.";
+  return fieldColumn(key, header, parseNumbers, { hint, width: 6, ...extras });
+}
+
+/** A true-or-false field, left out of the row while it is `initial`. */
+export function tickColumn<Row extends object>(
+  key: keyof Row & string,
+  header: string,
+  initial = false,
+  extras: Extras<Row> = {},
+): Column<Row> {
+  const read = (text: string) => ((text !== "") === initial ? undefined : !initial);
+  const format = (row: Row) => ((row[key] ?? initial) ? "1" : "");
+  return fieldColumn(key, header, read, { kind: "tick", format, ...extras });
+}
+
+/** One entry of a map in the row, such as `uses.crew` or `ratings.E1`. */
+export function entryColumn<Row extends object>(
+  field: keyof Row & string,
+  id: string,
+  header: string,
+  extras: Extras<Row> = {},
+): Column<Row> {
+  const entries = (row: Row) => (row[field] ?? {}) as Record<string, unknown>;
+  return {
+    key: `${field}.${id}`,
+    header,
+    kind: "number",
+    live: true,
+    format: (row) => (Object.hasOwn(entries(row), id) ? formatValue(entries(row)[id]) : ""),
+    parse(text, row) {
+      const next = withField(entries(row), id, parseNumber(text));
+      return withField(row, field, Object.keys(next).length > 0 ? next : undefined);
+    },
+    paths: () => [`${field}.${id}`, `${field}[${JSON.stringify(id)}]`],
+    ...extras,
+  };
+}
+
+export function idColumn<Row extends Named>(extras: Extras<Row> = {}): Column<Row> {
+  const hint = "A short label. Renaming it updates whatever refers to it.";
+  return fieldColumn("id", "ID", (text) => text.trim(), { isId: true, hint, ...extras });
+}
+
+export function nameColumn<Row extends Named>(extras: Extras<Row> = {}): Column<Row> {
+  return textColumn<Row>("name", "Name", { width: 8, ...extras });
+}
+
+/** Predecessors as planners type them. `lags` only chooses the hint: validation has the say. */
+export function afterColumn<Row extends { after?: Link[] }>(
+  { lags = false, timeUnit }: { lags?: boolean; timeUnit?: string } = {},
+  extras: Extras<Row> = {},
+): Column<Row> {
+  const withLinks = (row: Row, links: Link[]) =>
+    withField(row, "after", links.length > 0 ? links : undefined);
+  return {
+    key: "after",
+    header: "After",
+    width: 5.5,
+    hint: lags
+      ? "What comes first, as in A, B. A link may have a type and a lag: B SS+2."
+      : "What comes first, as in A, B.",
+    format: (row, { ids }) => formatLinks(row.after, ids),
+    parse: (text, row, { ids }) => withLinks(row, parseLinks(text, ids, { timeUnit })),
+    relink: (row, changes) => (row.after ? withLinks(row, relinkList(row.after, changes)) : row),
+    ...extras,
+  };
+}
+
+/** Follows renames and deletions in a list of ids or links. */
+export function relinkList<L extends Link>(links: readonly L[], changes: IdChanges): L[] {
+  return links
+    .filter((link) => !changes.removed.has(idOf(link)))
+    .map((link: Link) => {
+      const id = changes.renamed.get(idOf(link)) ?? idOf(link);
+      return (typeof link === "string" ? id : { ...link, id }) as L;
+    });
+}
+
+/** Follows renames and deletions in the keys of a map, such as `uses`. */
+export function relinkKeys<V>(map: Record<string, V>, changes: IdChanges): Record<string, V> {
+  return Object.fromEntries(
+    Object.entries(map)
+      .filter(([id]) => !changes.removed.has(id))
+      .map(([id, value]) => [changes.renamed.get(id) ?? id, value]),
+  );
+}
+
+function letters(index: number): string {
+  return (
+    (index >= 26 ? letters(Math.floor(index / 26) - 1) : "") +
+    String.fromCharCode(65 + (index % 26))
+  );
+}
+
+/** An unused id that goes on from the last row's: C after B, T8 after T7. */
+export function nextId(rows: readonly { id?: unknown }[], first = "A"): string {
+  const last = rows.length > 0 ? String(rows.at(-1)!.id) : first;
+  const [, stem, digits] = /^(.*?)(\d{1,9})$/.exec(last) ?? /^(.*?)(\d+)$/.exec(first) ?? [];
+  const taken = new Set(rows.map((row) => row.id));
+  if (rows.length === 0) return first;
+  for (let step = 0; ; step++) {
+    const id = digits ? `${stem}${Number(digits) + step}` : letters(step);
+    if (!taken.has(id)) return id;
+  }
+}
