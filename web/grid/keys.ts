@@ -1,0 +1,74 @@
+import type { Sheet } from "./sheet.ts";
+
+const MOVES = new Map<string, [rows: number, columns: number]>([
+  ["ArrowUp", [-1, 0]],
+  ["ArrowDown", [1, 0]],
+  ["ArrowLeft", [0, -1]],
+  ["ArrowRight", [0, 1]],
+  ["PageUp", [-15, 0]],
+  ["PageDown", [15, 0]],
+  ["Home", [0, -1e6]],
+  ["End", [0, 1e6]],
+]);
+
+function move<Row>(sheet: Sheet<Row>, event: KeyboardEvent, [down, across]: [number, number]) {
+  if (event.altKey) {
+    // Alt with left and right is the browser's Back and Forward, and with down it opens a choice.
+    if (Math.abs(down) !== 1 || !sheet.props.newRow || sheet.column?.kind === "choice")
+      return false;
+    sheet.moveRows(down);
+    return true;
+  }
+  if (across !== 0 && (sheet.caret || sheet.typing)) return false;
+  const far = event.ctrlKey || event.metaKey ? 1e6 : 1;
+  const { row, column } = sheet.cursor;
+  const toCorner = far > 1 && Math.abs(across) > 1;
+  const target = { row: row + (toCorner ? across : down * far), column: column + across * far };
+  sheet.moveTo(target, { extend: event.shiftKey });
+  return true;
+}
+
+/** Goes through the cells as one reads, and out of the table at either end. */
+function tab<Row>(sheet: Sheet<Row>, step: number): boolean {
+  const width = sheet.props.columns.length;
+  const next = sheet.cursor.row * width + sheet.cursor.column + step;
+  if (next < 0 || next >= width * sheet.props.rows.length) return false;
+  sheet.moveTo({ row: Math.floor(next / width), column: next % width });
+  return true;
+}
+
+/** Acts on a key as a spreadsheet would. False leaves the key to the browser. */
+export function handleKey<Row>(sheet: Sheet<Row>, event: KeyboardEvent, leave: () => void) {
+  if (event.isComposing) return false;
+  const step = MOVES.get(event.key);
+  if (step) return move(sheet, event, step);
+  const command = event.ctrlKey || event.metaKey;
+  const editing = sheet.caret || !!sheet.typing;
+  const { row, column } = sheet.cursor;
+  switch (event.key) {
+    case "Tab":
+      return tab(sheet, event.shiftKey ? -1 : 1);
+    case "Enter":
+      if (command) sheet.addRow(row + 1);
+      else sheet.moveTo({ row: row + (event.shiftKey ? -1 : 1), column });
+      return true;
+    case "Escape":
+      if (editing) sheet.revert();
+      else leave();
+      return true;
+    case "F2":
+      sheet.caret = true;
+      if (event.target instanceof HTMLInputElement && event.target.type === "text") {
+        event.target.selectionStart = event.target.value.length;
+      }
+      return true;
+    case "Delete":
+    case "Backspace":
+      if (editing) return false;
+      if (command && sheet.props.newRow) sheet.deleteRows();
+      else sheet.fill("");
+      return true;
+    default:
+      return false;
+  }
+}

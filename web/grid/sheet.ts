@@ -1,0 +1,184 @@
+// The grid's state and commands: the cursor, the selected block and the text being typed.
+import type { Column, GridProps } from "./column.ts";
+import { placeBlock, readBlock, writeBlock } from "./clipboard.ts";
+import { deleteRows, moveRows, NO_CHANGES, writeCells, type Cell, type CellEdit } from "./edits.ts";
+
+const PAUSE_MS = 500;
+const MOST_PASTED = { rows: 50_000, characters: 10 * 2 ** 20 };
+
+interface Typing {
+  text: string;
+  /** The cell's text before, for Escape. */
+  original: string;
+  /** The text that the row holds now. */
+  written: string;
+}
+
+const clamp = (index: number, count: number) => Math.max(0, Math.min(index, count - 1));
+
+export class Sheet<Row> {
+  props!: GridProps<Row>;
+  ids!: ReadonlySet<string>;
+  cursor: Cell = { row: 0, column: 0 };
+  /** The selected block's other corner. */
+  anchor: Cell = this.cursor;
+  typing: Typing | undefined;
+  /** Left and right move the caret, not the cursor. */
+  caret = false;
+  /** The next drawing puts the focus on the cursor. */
+  wantsFocus = false;
+  /** What the last command could not do. */
+  message = "";
+  private pause: ReturnType<typeof setTimeout> | undefined;
+  private readonly redraw: () => void;
+
+  constructor(redraw: () => void) {
+    this.redraw = redraw;
+  }
+
+  /** Takes the props of each drawing. */
+  update(props: GridProps<Row>, ids: ReadonlySet<string>): void {
+    this.props = props;
+    this.ids = ids;
+    this.cursor = this.within(this.cursor);
+    this.anchor = this.within(this.anchor);
+  }
+
+  get column(): Column<Row> | undefined {
+    return this.props.columns[this.cursor.column];
+  }
+
+  get block() {
+    const { cursor, anchor } = this;
+    const [top, bottom] = [Math.min(cursor.row, anchor.row), Math.max(cursor.row, anchor.row)];
+    const left = Math.min(cursor.column, anchor.column);
+    const right = Math.max(cursor.column, anchor.column);
+    return { top, bottom, left, right, single: top === bottom && left === right };
+  }
+
+  textAt({ row, column }: Cell): string {
+    return this.props.columns[column]!.format(this.props.rows[row]!, { index: row, ids: this.ids });
+  }
+
+  moveTo(cell: Cell, { extend = false, focus = true } = {}): void {
+    this.commit();
+    this.cursor = this.within(cell);
+    if (!extend) this.anchor = this.cursor;
+    this.wantsFocus = focus;
+    this.redraw();
+  }
+
+  type(text: string): void {
+    const original = this.textAt(this.cursor);
+    this.typing = { original, written: original, ...this.typing, text };
+    this.message = "";
+    clearTimeout(this.pause);
+    if (this.column?.live) this.pause = setTimeout(() => this.writeTyping(), PAUSE_MS);
+    this.redraw();
+  }
+
+  commit(): void {
+    this.writeTyping();
+    this.typing = undefined;
+    this.caret = false;
+    this.redraw();
+  }
+
+  revert(): void {
+    if (this.typing) this.typing.text = this.typing.original;
+    this.moveTo(this.cursor);
+  }
+
+  /** Puts one text in every selected cell. */
+  fill(text: string): void {
+    this.write(this.cells().flatMap((cells) => cells.map((cell) => ({ ...cell, text }))));
+  }
+
+  copy(): string {
+    return writeBlock(this.cells().map((cells) => cells.map((cell) => this.textAt(cell))));
+  }
+
+  paste(text: string): void {
+    const block = text.length > MOST_PASTED.characters ? undefined : readBlock(text);
+    this.typing = undefined;
+    if (!block || block.length > MOST_PASTED.rows) {
+      this.message = "Nothing was pasted: the limits are 10 MB and 50,000 rows.";
+      return this.redraw();
+    }
+    if (block.length === 1 && block[0]!.length === 1) return this.fill(block[0]![0]!);
+    const { columns, rows, newRow } = this.props;
+    const corner = { row: this.block.top, column: this.block.left };
+    const { edits, unplaced } = placeBlock(
+      block,
+      corner,
+      columns.map(({ header }) => header),
+    );
+    this.write(edits);
+    if (unplaced > 0) {
+      this.message = `${unplaced} of the pasted columns had no place in this table. To bring in a whole table, use Open.`;
+    } else if (!newRow && edits.some((edit) => edit.row >= rows.length)) {
+      this.message = "The pasted rows past the end of this table were left out.";
+    }
+  }
+
+  write(edits: CellEdit[]): void {
+    const { rows, columns, newRow } = this.props;
+    const edited = writeCells(rows, columns, edits, newRow);
+    this.change(edited.rows, edited.changes);
+  }
+
+  addRow(at = this.props.rows.length): void {
+    this.commit();
+    const { rows, newRow } = this.props;
+    if (!newRow) return;
+    this.change(rows.toSpliced(at, 0, newRow(rows)));
+    this.moveTo({ row: at, column: 0 });
+  }
+
+  deleteRows(): void {
+    this.commit();
+    const { top, bottom } = this.block;
+    const { rows, changes } = deleteRows(this.props.rows, this.props.columns, top, bottom);
+    this.change(rows, changes);
+    this.moveTo({ ...this.cursor, row: top });
+  }
+
+  moveRows(by: number, focus = true): void {
+    this.commit();
+    const { top, bottom } = this.block;
+    if (by === 0 || top + by < 0 || bottom + by >= this.props.rows.length) return;
+    this.change(moveRows(this.props.rows, top, bottom, by));
+    this.anchor = { ...this.anchor, row: this.anchor.row + by };
+    this.moveTo({ ...this.cursor, row: this.cursor.row + by }, { extend: true, focus });
+  }
+
+  private change(rows: Row[], changes = NO_CHANGES): void {
+    this.message = "";
+    this.props.onChange(rows, changes);
+    // A second command may come before the next drawing.
+    this.props = { ...this.props, rows };
+    this.redraw();
+  }
+
+  private writeTyping(): void {
+    clearTimeout(this.pause);
+    if (!this.typing || this.typing.text === this.typing.written) return;
+    this.typing.written = this.typing.text;
+    this.write([{ ...this.cursor, text: this.typing.text }]);
+  }
+
+  private within({ row, column }: Cell): Cell {
+    const { rows, columns } = this.props;
+    return { row: clamp(row, rows.length), column: clamp(column, columns.length) };
+  }
+
+  private cells(): Cell[][] {
+    const { top, bottom, left, right } = this.block;
+    return Array.from({ length: bottom - top + 1 }, (_, down) =>
+      Array.from({ length: right - left + 1 }, (_, across) => ({
+        row: top + down,
+        column: left + across,
+      })),
+    );
+  }
+}
