@@ -6,6 +6,13 @@
 #include <utility>
 
 namespace chalkplan::engine {
+namespace {
+
+std::uint64_t wakeBit(std::size_t propagator) {
+  return std::uint64_t{1} << std::min<std::size_t>(propagator, 63);
+}
+
+}  // namespace
 
 Solver::Solver(std::function<bool()> shouldStop, int slotsPerVariable)
     : shouldStop_(std::move(shouldStop)), slotsPerVariable_(slotsPerVariable) {
@@ -64,11 +71,18 @@ void Solver::addArc(Int from, std::int64_t gap, Int to, Lit when) {
 Propagator& Solver::addPropagator(std::unique_ptr<Propagator> propagator,
                                   std::span<const Int> watched) {
   backtrack(0);
-  const std::uint64_t bit = std::uint64_t{1} << std::min<std::size_t>(propagators_.size(), 63);
+  const std::uint64_t bit = wakeBit(propagators_.size());
   for (const Int x : watched) views_[x.view()].wakes |= bit;
   awake_ |= bit;
   propagators_.push_back(std::move(propagator));
   return *propagators_.back();
+}
+
+void Solver::wake(const Propagator& propagator) {
+  backtrack(0);
+  for (std::size_t index = 0; index < propagators_.size(); ++index) {
+    if (propagators_[index].get() == &propagator) awake_ |= wakeBit(index);
+  }
 }
 
 bool Solver::tryAssign(Lit lit, Cause cause) {

@@ -39,6 +39,8 @@ class Solver {
   /// Takes the propagator, and runs it when the minimum of a watched view rises. Watch -x for the
   /// maximum of x, and Int{lit} for a literal becoming true. Those added first run first.
   Propagator& addPropagator(std::unique_ptr<Propagator> propagator, std::span<const Int> watched);
+  /// Runs a propagator again before the next search, for when its own data has tightened.
+  void wake(const Propagator& propagator);
 
   // Searching.
   /// Searches for about `work` more units (some 100 million a second), deciding `assumptions`
