@@ -1,0 +1,125 @@
+import { scaleLinear } from "d3-scale";
+import { formatNumber } from "../ui/format.ts";
+import { SMALL, widest } from "./text.ts";
+
+export type Scale = ((value: number) => number) & { range(): number[]; domain(): number[] };
+
+export interface Tick {
+  value: number;
+  label: string;
+}
+
+/** About `count` round values of a domain; only whole ones if `whole`. */
+export function ticksOf(domain: number[], count: number, whole = false): Tick[] {
+  const values = scaleLinear().domain(domain).ticks(Math.max(2, count));
+  const step = Math.abs((values[1] ?? 1) - (values[0] ?? 0));
+  const decimals = Math.min(12, Math.max(0, -Math.floor(Math.log10(step) + 1e-9)));
+  return values
+    .filter((value) => !whole || Number.isInteger(value))
+    .map((value) => ({ value, label: formatNumber(value, decimals) }));
+}
+
+/** As many ticks as fit side by side along `scale`. */
+export function ticksAcross(scale: Scale, whole = false): Tick[] {
+  const [from = 0, to = 0] = scale.range();
+  const room = tickWidth(ticksOf(scale.domain(), 10, whole)) + 30;
+  return ticksOf(scale.domain(), Math.min(16, Math.floor((to - from) / room)), whole);
+}
+
+export const tickWidth = (ticks: readonly Tick[]) =>
+  widest(
+    ticks.map((tick) => tick.label),
+    SMALL,
+  );
+
+interface AxisProps {
+  scale: Scale;
+  ticks: readonly Tick[];
+  label?: string;
+}
+
+/** Figures under the line at `y`, with the label under them. It takes 20 units, or 38 labelled. */
+export function BottomAxis({ scale, ticks, label, y }: AxisProps & { y: number }) {
+  const [from = 0, to = 0] = scale.range();
+  const marks = ticks.map((tick) => `M${scale(tick.value)},${y}v4`).join("");
+  return (
+    <g class="pic-small pic-quiet pic-middle">
+      <path class="pic-axis" d={`M${from},${y}H${to}${marks}`} />
+      {ticks.map((tick) => (
+        <text x={scale(tick.value)} y={y + 17}>
+          {tick.label}
+        </text>
+      ))}
+      {label && (
+        <text x={(from + to) / 2} y={y + 34}>
+          {label}
+        </text>
+      )}
+    </g>
+  );
+}
+
+/** Figures left of `x` and grid lines as far as `right`. The label takes 24 units above. */
+export function LeftAxis(props: AxisProps & { x: number; right: number }) {
+  const { scale, ticks, label, x, right } = props;
+  return (
+    <g class="pic-small pic-quiet">
+      <path
+        class="pic-grid"
+        d={ticks.map((tick) => `M${x},${scale(tick.value)}H${right}`).join("")}
+      />
+      {ticks.map((tick) => (
+        <text class="pic-end" x={x - 6} y={scale(tick.value) + 4}>
+          {tick.label}
+        </text>
+      ))}
+      {label && <text y={Math.min(...scale.range()) - 14}>{label}</text>}
+    </g>
+  );
+}
+
+/** A labelled line across a chart, at a value of one axis. */
+export interface Rule {
+  x?: number;
+  y?: number;
+  label: string;
+}
+
+/** Draws the rules that lie within the scales. Labels of upright ones go one under another. */
+export function Rules({ rules, x, y }: { rules: readonly Rule[]; x: Scale; y: Scale }) {
+  const [left = 0, right = 0] = x.range();
+  const [top, bottom] = [Math.min(...y.range()), Math.max(...y.range())];
+  const upright = rules.filter((rule) => rule.x !== undefined);
+  const level = rules.filter((rule) => rule.y !== undefined);
+  return (
+    <g class="pic-small pic-inert">
+      {upright.map((rule, i) => {
+        const at = x(rule.x!);
+        const flip = at > (left + right) / 2;
+        return (
+          <>
+            <path class="pic-rule" d={`M${at},${top}V${bottom}`} />
+            <text
+              class={`pic-halo ${flip ? "pic-end" : ""}`}
+              x={at + (flip ? -5 : 5)}
+              y={top + 10 + 14 * i}
+            >
+              {rule.label}
+            </text>
+          </>
+        );
+      })}
+      {level.map((rule) => (
+        <>
+          <path class="pic-rule" d={`M${left},${y(rule.y!)}H${right}`} />
+          <text class="pic-halo" x={left + 5} y={y(rule.y!) - 5}>
+            {rule.label}
+          </text>
+        </>
+      ))}
+    </g>
+  );
+}
+
+/** The colour of a chart's series that names none of its own. */
+export const seriesColour = (index: number) => `var(--series-${index % 4})`;

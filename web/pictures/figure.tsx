@@ -1,0 +1,115 @@
+import type { ComponentChildren } from "preact";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { download, fileStem } from "../ui/download.ts";
+import { DataTable, type TableData } from "./data-table.tsx";
+import { toPng, toSvg } from "./export.ts";
+import { type Frame, FrameContext, useMeasure } from "./frame.ts";
+import { Legend, type LegendEntry } from "./legend.tsx";
+import "./figure.css";
+import "./pictures.css";
+
+/** What every picture takes. */
+export interface FigureOptions {
+  title: string;
+  /** A sentence under the picture that says how to read it. */
+  caption?: ComponentChildren;
+  /** Switches and choices, shown above the picture. */
+  controls?: ComponentChildren;
+  /** Added to the picture's own legend. */
+  legend?: readonly LegendEntry[];
+  /** The picture's content in words and numbers, in place of its own table. */
+  table?: () => TableData;
+}
+
+interface FigureProps extends FigureOptions {
+  table: () => TableData;
+  /** Further tables by their titles, for a picture in several parts. */
+  moreTables?: () => [string, TableData][];
+  /** One or more `Drawing`s. */
+  children: ComponentChildren | ((frame: Frame) => ComponentChildren);
+}
+
+type Format = "svg" | "png";
+
+/** Saves the figure once it has been drawn whole. */
+function useExport(title: string) {
+  const ref = useRef<HTMLElement>(null);
+  const [format, setFormat] = useState<Format>();
+  const [failed, setFailed] = useState(false);
+  useEffect(() => {
+    if (!format) return;
+    const save = async () => {
+      const svg = toSvg(ref.current!, title);
+      download(`${fileStem(title)}.${format}`, format === "svg" ? svg.blob : await toPng(svg));
+    };
+    save()
+      .then(
+        () => setFailed(false),
+        () => setFailed(true),
+      )
+      .finally(() => setFormat(undefined));
+  }, [format]);
+  return { ref, busy: format !== undefined, failed, start: setFormat };
+}
+
+function usePrinting(): boolean {
+  const [printing, setPrinting] = useState(false);
+  useEffect(() => {
+    const listening = new AbortController();
+    addEventListener("beforeprint", () => setPrinting(true), listening);
+    addEventListener("afterprint", () => setPrinting(false), listening);
+    return () => listening.abort();
+  }, []);
+  return printing;
+}
+
+/** A picture with its title, legend and caption, its table equivalent, and its export. */
+export function Figure(props: FigureProps) {
+  const { title, caption, controls, legend, table, moreTables, children } = props;
+  const [tableShown, setTableShown] = useState(false);
+  const { ref, size } = useMeasure();
+  const saving = useExport(title);
+  const whole = usePrinting() || saving.busy;
+  const frame = useMemo(() => size && { ...size, whole }, [size, whole]);
+  return (
+    <figure class="figure" ref={saving.ref} aria-label={title}>
+      <div class="figure-head">
+        <span class="figure-title">{title}</span>
+        <span class="figure-tools">
+          <button
+            type="button"
+            class="quiet"
+            aria-label={`Table of ${title}`}
+            aria-expanded={tableShown}
+            onClick={() => setTableShown(!tableShown)}
+          >
+            Table
+          </button>
+          {(["svg", "png"] as const).map((format) => (
+            <button
+              type="button"
+              class="quiet"
+              aria-label={`Save ${title} as ${format.toUpperCase()}`}
+              onClick={() => saving.start(format)}
+            >
+              {format.toUpperCase()}
+            </button>
+          ))}
+        </span>
+      </div>
+      {controls && <div class="figure-controls">{controls}</div>}
+      <div class="figure-body" ref={ref}>
+        {frame && (
+          <FrameContext.Provider value={frame}>
+            {typeof children === "function" ? children(frame) : children}
+          </FrameContext.Provider>
+        )}
+      </div>
+      {legend && legend.length > 0 && <Legend entries={legend} />}
+      {saving.failed && <p role="alert">This browser could not save the picture in that format.</p>}
+      {tableShown && <DataTable label={`${title}, as a table`} {...table()} />}
+      {tableShown && moreTables?.().map(([label, data]) => <DataTable label={label} {...data} />)}
+      {caption && <figcaption>{caption}</figcaption>}
+    </figure>
+  );
+}

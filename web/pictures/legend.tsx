@@ -1,0 +1,51 @@
+import { Hatch } from "./drawing.tsx";
+import { diamond } from "./shapes.ts";
+
+export interface LegendEntry {
+  label: string;
+  mark: "box" | "line" | "dashed" | "dot" | "hatch" | "critical" | "float" | "over" | "diamond";
+  /** A CSS colour; the text's own by default. */
+  colour?: string;
+}
+
+function Swatch({ mark }: Pick<LegendEntry, "mark">) {
+  const box = { x: 1, y: 2, width: 20, height: 10 };
+  switch (mark) {
+    case "box":
+      return <rect class="pic-solid" {...box} rx={2} />;
+    case "line":
+    case "dashed":
+      return <path class={`pic-series pic-${mark}`} d="M1,7H21" />;
+    case "dot":
+      return <circle class="pic-solid" cx={11} cy={7} r={4.5} />;
+    case "diamond":
+      return <path class="pic-solid" d={diamond(11, 7, 6)} />;
+    case "critical":
+      return <rect class="pic-outline pic-critical" {...box} rx={3} />;
+    case "float":
+      return <path class="pic-float" d="M1,7H21M21,3v8" />;
+    case "hatch":
+    case "over":
+      return (
+        <g class={mark === "over" ? "pic-over" : undefined}>
+          <rect class="pic-outline" {...box} />
+          <Hatch {...box} />
+        </g>
+      );
+  }
+}
+
+export function Legend({ entries }: { entries: readonly LegendEntry[] }) {
+  return (
+    <ul class="figure-legend">
+      {entries.map(({ label, mark, colour }) => (
+        <li>
+          <svg viewBox="0 0 22 14" aria-hidden="true" style={{ color: colour }}>
+            <Swatch mark={mark} />
+          </svg>
+          {label}
+        </li>
+      ))}
+    </ul>
+  );
+}

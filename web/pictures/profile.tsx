@@ -1,0 +1,137 @@
+import { scaleLinear } from "d3-scale";
+import { useMemo } from "preact/hooks";
+import { formatNumber } from "../ui/format.ts";
+import { type Scale, type Tick, ticksOf } from "./axes.tsx";
+import { Drawing, Hatch } from "./drawing.tsx";
+import { extent } from "./extent.ts";
+import { useActivityMarks } from "./marks.ts";
+import { type Load, stackLoads } from "./profile-layout.ts";
+import { clip, SMALL, textWidth } from "./text.ts";
+
+export type { Load };
+
+/** A stretch of time over which a resource's use and capacity are constant. */
+export interface Segment {
+  from: number;
+  to: number;
+  use: number;
+  capacity: number;
+}
+
+export interface Profile {
+  label: string;
+  segments: readonly Segment[];
+  /** Who holds what. With these, the use is drawn as a pile in the activities' colours. */
+  loads?: readonly (Load & { label?: string })[];
+}
+
+const MOST_LOADS = 150;
+const TOP = 24;
+
+export const isOverloaded = (segment: Segment) => segment.use > segment.capacity;
+
+/** The overloaded stretches in words, such as "2 to 5, 8 to 9". */
+export function overloadText({ segments }: Profile): string {
+  const spans: [number, number][] = [];
+  for (const { from, to } of segments.filter(isOverloaded)) {
+    if (spans.at(-1)?.[1] === from) spans.at(-1)![1] = to;
+    else spans.push([from, to]);
+  }
+  const words = spans
+    .slice(0, 6)
+    .map((span) => span.map((time) => formatNumber(time)).join(" to "));
+  return words.join(", ") + (spans.length > 6 ? ", and more" : "");
+}
+
+function Pile({ loads, x, y }: { loads: NonNullable<Profile["loads"]>; x: Scale; y: Scale }) {
+  const mark = useActivityMarks();
+  const blocks = useMemo(() => stackLoads(loads), [loads]);
+  return blocks.map((block: (typeof blocks)[number] & { label?: string }) => {
+    const top = y(block.base + block.amount);
+    const box = {
+      x: x(block.start),
+      y: top,
+      width: x(block.finish) - x(block.start),
+      height: y(block.base) - top,
+    };
+    const label = block.label ?? block.activity;
+    return (
+      <g {...mark(block.activity, "pic-load")}>
+        <title>{`${label}: ${formatNumber(block.amount)}`}</title>
+        <rect class="pic-shape" {...box} />
+        {box.height >= 11.5 && textWidth(label, SMALL) + 3 < box.width && (
+          <text class="pic-small pic-middle" x={box.x + box.width / 2} y={top + box.height / 2 + 4}>
+            {label}
+          </text>
+        )}
+      </g>
+    );
+  });
+}
+
+/** One resource's use against its capacity, on the time scale `x`. */
+export function ProfileDrawing(props: {
+  profile: Profile;
+  x: Scale;
+  ticks: Tick[];
+  width: number;
+}) {
+  const { profile, x, ticks, width } = props;
+  const { segments, loads } = profile;
+  const [left = 0, right = 0] = x.range();
+  const peak = extent([0, ...segments.flatMap((segment) => [segment.use, segment.capacity])])[1];
+  const floor = TOP + Math.max(40, Math.min(84, peak * 15));
+  const y = scaleLinear([0, peak], [floor, TOP]);
+  const steps = (key: "use" | "capacity") =>
+    segments.map((segment) => `V${y(segment[key])}H${x(segment.to)}`).join("");
+  const whole = segments.every((segment) => Number.isInteger(segment.capacity));
+  const capacities = [...new Set(segments.map((segment) => segment.capacity))];
+  const levels =
+    capacities.length === 1 && y(capacities[0]!) < floor - 12
+      ? [0, ...capacities]
+      : ticksOf([0, peak], 2, whole).map((tick) => tick.value);
+  if (peak > levels.at(-1)! && y(levels.at(-1)!) - TOP > 12) levels.push(peak);
+  const overloads = overloadText(profile);
+  const heading = `${profile.label}${overloads && `: overloaded from ${overloads}`}`;
+  return (
+    <Drawing width={width} height={floor + 6} label={`Use of ${heading}`}>
+      <path
+        class="pic-grid"
+        d={ticks.map((tick) => `M${x(tick.value)},${TOP}V${floor}`).join("")}
+      />
+      <text class={`pic-small pic-bold ${overloads ? "pic-alarm" : ""}`} y={TOP - 9}>
+        {clip(heading, width, SMALL, true)}
+      </text>
+      {levels.map((level) => (
+        <text class="pic-small pic-quiet pic-end" x={left - 6} y={y(level) + 4}>
+          {formatNumber(level)}
+        </text>
+      ))}
+      {loads && loads.length <= MOST_LOADS ? (
+        <Pile loads={loads} x={x} y={y} />
+      ) : (
+        <path class="pic-area" d={`M${left},${floor}${steps("use")}V${floor}z`} />
+      )}
+      <g class="pic-over pic-inert">
+        {segments.filter(isOverloaded).map(({ from, to, use, capacity }) => {
+          const box = {
+            x: x(from),
+            y: y(use),
+            width: x(to) - x(from),
+            height: y(capacity) - y(use),
+          };
+          return (
+            <>
+              <rect class="pic-outline" {...box} />
+              <Hatch {...box} />
+            </>
+          );
+        })}
+      </g>
+      <path class="pic-axis" d={`M${left},${floor}H${right}`} />
+      {segments[0] && (
+        <path class="pic-capacity" d={`M${left},${y(segments[0].capacity)}${steps("capacity")}`} />
+      )}
+    </Drawing>
+  );
+}
