@@ -54,7 +54,11 @@ export function useBarDrag({ onMove, step = 1 }: MoveOptions) {
       onKeyDown(event: KeyboardEvent) {
         const steps = KEY_STEPS.get(event.key);
         const bar = event.currentTarget as Element;
-        if (steps) onMove!(row.id, snap(start + steps * step * (event.shiftKey ? 10 : 1), step));
+        if (steps)
+          onMove!(
+            row.id,
+            snap(start + steps * (event.shiftKey ? Math.max(2 * step, end / 10) : step), step),
+          );
         else if (event.key === "Home") onMove!(row.id, 0);
         else if (event.key === "ArrowUp")
           (bar.previousElementSibling as SVGElement | null)?.focus();

@@ -1,0 +1,11 @@
+import type { Activity, CriticalPath, Mode } from "../../wasm/types/index.ts";
+
+/** The activity's duration and uses in a mode, counted from 1. */
+export function modeOf(activity: Activity, mode = 1): Mode {
+  return activity.modes?.[mode - 1] ?? { duration: activity.duration ?? 0, uses: activity.uses };
+}
+
+export function criticalLinkTest(path: CriticalPath | undefined) {
+  const keys = new Set(path?.links.map((link) => JSON.stringify(link)));
+  return ({ from, to }: { from: string; to: string }) => keys.has(JSON.stringify([from, to]));
+}

@@ -1,0 +1,122 @@
+import type { ScheduleInstance, ScheduleResult } from "../../wasm/types/index.ts";
+import type { AnswerProps } from "../app/problem-module.ts";
+import { useViewParam } from "../app/view.ts";
+import { withLink, withoutLink } from "../pictures/activity-links.ts";
+import { DataTable } from "../pictures/data-table.tsx";
+import { useAnalysis } from "../solver/hooks.ts";
+import { SwitchField } from "../ui/field.tsx";
+import { formatTime } from "../ui/format.ts";
+import { Budgets } from "./budgets.tsx";
+import { CapacityPlot } from "./capacity-plot.tsx";
+import { PathNetwork, timesTable } from "./path-network.tsx";
+import { PlanChart } from "./plan-chart.tsx";
+import { RuleTable } from "./rule-table.tsx";
+import "./schedule.css";
+
+interface Solved {
+  instance: ScheduleInstance;
+  result: ScheduleResult;
+}
+
+/** The plan or, at a switch and wherever there is no plan, the early starts with their overloads. */
+function MainChart({ instance, result }: Solved) {
+  const [early, setEarly] = useViewParam("early");
+  const path = result.criticalPath;
+  const constrained = (instance.resources ?? []).length > 0;
+  const wanted = !result.schedule || (constrained && early === "1");
+  const modeById = new Map(result.schedule?.map((row) => [row.id, row.mode ?? 1]));
+  const modes = result.schedule && instance.activities.map(({ id }) => modeById.get(id));
+  const earlyPlan = useAnalysis(
+    wanted ? instance : undefined,
+    "early-start",
+    { modes },
+    "quick",
+  ).value;
+  const plan = earlyPlan ?? result;
+  const length = formatTime(path.length, instance.timeUnit);
+  const delayed = result.schedule && result.objective !== path.length;
+  let caption = delayed
+    ? "Critical marks and float come from the links alone; the resources can hold up any activity."
+    : "";
+  if (earlyPlan) {
+    const overloaded = earlyPlan.profiles.some(({ segments }) =>
+      segments.some((one) => one.use > one.capacity),
+    );
+    caption = `Everything starts as soon as its links allow. That takes ${length}${overloaded ? ", but needs more than there is" : ""}.`;
+  }
+  return (
+    <PlanChart
+      title={wanted ? "Early starts, ignoring resources" : "Schedule"}
+      instance={instance}
+      schedule={plan.schedule ?? []}
+      usage={plan.profiles}
+      path={path}
+      end={result.objective}
+      floatLabel={delayed && !earlyPlan ? "Float left" : "Float"}
+      caption={caption}
+      controls={
+        constrained &&
+        result.schedule && (
+          <SwitchField
+            label="Ignore resources and start everything early"
+            value={wanted}
+            onChange={(on) => setEarly(on ? "1" : "")}
+          />
+        )
+      }
+    />
+  );
+}
+
+function Facts({ instance, result }: Solved) {
+  const { objective, bound, status, criticalPath } = result;
+  const facts: [string, number | undefined][] = [
+    ["Makespan", objective],
+    ["Proved bound", status === "optimal" || status === "infeasible" ? undefined : bound],
+    ["Critical path", criticalPath.length],
+    [
+      status === "optimal" ? "Added by resources" : "Added in this plan",
+      objective === undefined ? undefined : objective - criticalPath.length,
+    ],
+  ];
+  return (
+    <dl class="facts">
+      {facts.map(
+        ([name, time]) =>
+          time !== undefined && (
+            <div>
+              <dt>{name}</dt>
+              <dd>{formatTime(time, instance.timeUnit)}</dd>
+            </div>
+          ),
+      )}
+      <Budgets instance={instance} budgets={result.budgets} />
+    </dl>
+  );
+}
+
+export function Answer({ instance, result, solving, edit }: AnswerProps<"schedule">) {
+  const relink = (change: typeof withLink) => (from: string, to: string) =>
+    edit((current) => ({ ...current, activities: change(current.activities, from, to) }));
+  const compares = result.status !== "infeasible" && (instance.resources ?? []).length > 0;
+  return (
+    <div class="stack schedule-answer">
+      <MainChart instance={instance} result={result} />
+      <Facts instance={instance} result={result} />
+      <PathNetwork
+        instance={instance}
+        path={result.criticalPath}
+        onLink={relink(withLink)}
+        onUnlink={relink(withoutLink)}
+      />
+      <section class="stack tight">
+        <h3>Times and float, ignoring resources</h3>
+        <DataTable label="Early and late times and float" {...timesTable(result.criticalPath)} />
+      </section>
+      <div class="schedule-pair">
+        {compares && <RuleTable instance={instance} result={result} solving={solving} />}
+        <CapacityPlot instance={instance} solving={solving} />
+      </div>
+    </div>
+  );
+}

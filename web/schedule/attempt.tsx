@@ -1,0 +1,96 @@
+import { useMemo } from "preact/hooks";
+import type { Activity, Plan } from "../../wasm/types/index.ts";
+import type { Attempt, AttemptProps } from "../app/problem-module.ts";
+import { useSolve } from "../solver/hooks.ts";
+import { ChoiceField } from "../ui/field.tsx";
+import { formatNumber, formatTime } from "../ui/format.ts";
+import { modeOf } from "./activities.ts";
+import { Budgets } from "./budgets.tsx";
+import { firstPlan } from "./first-plan.ts";
+import { PlanChart } from "./plan-chart.tsx";
+import { useUsage } from "./use-usage.ts";
+
+type Row = NonNullable<Plan["schedule"]>[number];
+
+function modeChoices({ modes = [] }: Activity, timeUnit?: string) {
+  return modes.map(({ duration, uses = {} }, index) => {
+    const amounts = Object.entries(uses).map(([id, amount]) => `, ${formatNumber(amount)} ${id}`);
+    return {
+      value: `${index + 1}`,
+      label: `${index + 1}: ${formatTime(duration, timeUnit)}${amounts.join("")}`,
+    };
+  });
+}
+
+function Editor({ instance, plan, onChange, verdict }: AttemptProps<"schedule">) {
+  const rows = plan.schedule!;
+  const usage = useUsage(instance, rows);
+  // The core chooses the time grid, and its quickest method is enough to learn it.
+  const steps = useSolve(instance, { method: "priority-rule" }).latest?.stepsPerPeriod ?? 1;
+  const schedule = useMemo(
+    () =>
+      rows.map((row, index) => {
+        const { duration } = modeOf(instance.activities[index]!, row.mode);
+        return { ...row, finish: Math.ceil((row.start + duration) * steps - 1e-7) / steps };
+      }),
+    [rows, instance, steps],
+  );
+  const faulty = new Set(verdict?.violations.flatMap((violation) => violation.ids));
+  const change = (id: string, fields: Partial<Row>) =>
+    onChange({ schedule: rows.map((row) => (row.id === id ? { ...row, ...fields } : row)) });
+  return (
+    <div class="stack">
+      <PlanChart
+        title="Your schedule"
+        instance={instance}
+        schedule={schedule}
+        usage={usage?.profiles}
+        step={1 / steps}
+        onMove={(id, start) => change(id, { start })}
+        toneOf={(id) => (faulty.has(id) ? "faulty" : undefined)}
+      />
+      {instance.activities.some(({ modes }) => modes && modes.length > 1) && (
+        <div class="fields">
+          {instance.activities.map(
+            (activity, index) =>
+              (activity.modes?.length ?? 0) > 1 && (
+                <ChoiceField
+                  key={activity.id}
+                  label={`Mode of ${[activity.id, activity.name].filter(Boolean).join(", ")}`}
+                  value={`${rows[index]!.mode}`}
+                  choices={modeChoices(activity, instance.timeUnit)}
+                  onChange={(mode) => change(activity.id, { mode: Number(mode) })}
+                />
+              ),
+          )}
+        </div>
+      )}
+      {!!usage?.budgets.length && (
+        <dl class="facts">
+          <Budgets instance={instance} budgets={usage.budgets} />
+        </dl>
+      )}
+    </div>
+  );
+}
+
+export const attempt: Attempt<"schedule"> = {
+  instructions:
+    "Drag the bars to finish as early as you can, keeping the links and staying under each capacity. " +
+    "By keyboard: Tab to a bar and move it with the left and right arrows, or with Shift for a longer jump.",
+  start: firstPlan,
+  Editor,
+  score({ feasible, objective, violations }, { timeUnit }) {
+    const length = objective === undefined ? "" : ` takes ${formatTime(objective, timeUnit)}`;
+    if (feasible) return `Your schedule${length} and keeps every rule.`;
+    return `Your schedule${length && `${length}, but`} breaks ${violations.length === 1 ? "a rule" : "some rules"}.`;
+  },
+  compare({ feasible, objective }, result, { timeUnit }) {
+    if (!feasible || objective === undefined) return "It does not count until it keeps every rule.";
+    if (result.objective === undefined) return "The solver has found no plan to set beside it.";
+    const best = result.status === "optimal" ? "the optimum" : "the solver's plan";
+    const excess = objective - result.objective;
+    if (Math.abs(excess) < 1e-9) return `That matches ${best}.`;
+    return `That is ${formatTime(Math.abs(excess), timeUnit)} ${excess > 0 ? "longer" : "shorter"} than ${best}.`;
+  },
+};

@@ -1,0 +1,110 @@
+import { useMemo } from "preact/hooks";
+import type { ActivityTimes, CriticalPath, ScheduleInstance } from "../../wasm/types/index.ts";
+import { linksOf } from "../pictures/activity-links.ts";
+import {
+  NetworkDiagram,
+  type NetworkLink,
+  type NetworkNode,
+  type NetworkProps,
+} from "../pictures/network.tsx";
+import { formatNumber, formatTime } from "../ui/format.ts";
+import { criticalLinkTest } from "./activities.ts";
+
+/** How far the two passes have come. */
+export interface Passes {
+  forward: ReadonlySet<string>;
+  backward: ReadonlySet<string>;
+  active?: string;
+}
+
+interface PathNetworkProps extends Pick<NetworkProps, "onLink" | "onUnlink"> {
+  instance: ScheduleInstance;
+  path: CriticalPath;
+  /** Both are complete by default. */
+  passes?: Passes;
+}
+
+const MOST_NAMED = 24;
+
+const knowsEarly = (id: string, passes?: Passes) => passes?.forward.has(id) ?? true;
+const knowsLate = (id: string, passes?: Passes) => passes?.backward.has(id) ?? true;
+
+function nodeOf(times: ActivityTimes, name: string | undefined, passes?: Passes): NetworkNode {
+  const { id, critical } = times;
+  const late = knowsLate(id, passes);
+  const corners = (left: number, right: number, known: boolean) => ({
+    left: formatNumber(left),
+    right: formatNumber(right),
+    hidden: !known,
+  });
+  const tone = late && critical ? "critical" : knowsEarly(id, passes) ? undefined : "muted";
+  return {
+    id,
+    detail: name,
+    top: corners(times.earlyStart, times.earlyFinish, knowsEarly(id, passes)),
+    bottom: corners(times.lateStart, times.lateFinish, late),
+    tone: id === passes?.active ? "active" : tone,
+  };
+}
+
+export function timesTable(path: CriticalPath, passes?: Passes) {
+  return {
+    columns: [
+      "Activity",
+      "Early start",
+      "Early finish",
+      "Late start",
+      "Late finish",
+      "Total float",
+      "Free float",
+      "Critical",
+    ],
+    rows: path.times.map((row) => [
+      row.id,
+      ...(knowsEarly(row.id, passes) ? [row.earlyStart, row.earlyFinish] : []),
+      ...(knowsLate(row.id, passes)
+        ? [
+            row.lateStart,
+            row.lateFinish,
+            row.totalFloat,
+            row.freeFloat,
+            row.critical ? "yes" : "no",
+          ]
+        : []),
+    ]),
+  };
+}
+
+/** The network with each activity's early and late times, and its critical path. */
+export function PathNetwork({ instance, path, passes, ...handlers }: PathNetworkProps) {
+  const { activities } = instance;
+  const nodes = useMemo(() => {
+    const names = new Map(
+      activities.length > MOST_NAMED ? [] : activities.map(({ id, name }) => [id, name]),
+    );
+    return path.times.map((times) => nodeOf(times, names.get(times.id), passes));
+  }, [activities, path, passes]);
+  const links = useMemo(() => {
+    const isCritical = criticalLinkTest(path);
+    const backward = passes?.active !== undefined && passes.backward.has(passes.active);
+    return linksOf(activities).map((link): NetworkLink => {
+      if ((backward ? link.from : link.to) === passes?.active) return { ...link, tone: "active" };
+      return {
+        ...link,
+        tone: isCritical(link) && knowsLate(link.from, passes) ? "critical" : undefined,
+      };
+    });
+  }, [activities, path, passes]);
+  const length = `With unlimited resources the project takes ${formatTime(path.length, instance.timeUnit)}. `;
+  return (
+    <NetworkDiagram
+      title="Network and critical path"
+      nodes={nodes}
+      links={links}
+      legend={[{ mark: "critical", label: "Critical: no float" }]}
+      caption={`${passes ? "" : length}Each box has its early start and finish at the top, and its late start and finish at the bottom.`}
+      {...(passes && { table: () => timesTable(path, passes) })}
+      {...handlers}
+    />
+  );
+}

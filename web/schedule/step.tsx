@@ -1,0 +1,90 @@
+import { useMemo } from "preact/hooks";
+import type { StepProps } from "../app/problem-module.ts";
+import { Plot } from "../pictures/plot.tsx";
+import { SearchTree, type TreeNode } from "../pictures/search-tree.tsx";
+import { formatNumber } from "../ui/format.ts";
+import { PathNetwork } from "./path-network.tsx";
+import { PlanChart } from "./plan-chart.tsx";
+import { type NodeStep, replay, type Replay } from "./replay.ts";
+import { useUsage } from "./use-usage.ts";
+
+function treeNode({ node, parent, row, bound, cut, best }: NodeStep, hasModes: boolean): TreeNode {
+  return {
+    id: node,
+    parent,
+    activity: row.id,
+    label: `${row.id}${hasModes ? `·${row.mode ?? 1}` : ""} at ${formatNumber(row.start)}`,
+    detail: `≥ ${formatNumber(bound)}`,
+    state: cut !== undefined ? "cut" : best ? "best" : undefined,
+    reason: cut ?? (best ? `plan of ${formatNumber(bound)}` : undefined),
+  };
+}
+
+function Progress({ progress, timeUnit }: Pick<Replay, "progress"> & { timeUnit?: string }) {
+  const points = (key: "objective" | "bound") =>
+    progress.map((one, i) => ({ x: i + 1, y: one[key] ?? NaN }));
+  return (
+    <Plot
+      title="Plan and bound"
+      caption="The plan is proved optimal when the two lines meet."
+      xLabel="Improvement"
+      yLabel={`Makespan in ${timeUnit ?? "periods"}`}
+      height={180}
+      series={[
+        { label: "Best plan", points: points("objective"), shape: "step", dots: true },
+        { label: "Proved bound", points: points("bound"), shape: "step", dots: true, dashed: true },
+      ]}
+    />
+  );
+}
+
+export function Step({ instance, result, steps, index }: StepProps<"schedule">) {
+  const state = useMemo(() => replay(steps, index), [steps, index]);
+  const { rows, nodes, active, eligible, clock, progress } = state;
+  const usage = useUsage(instance, rows);
+  const tree = useMemo(() => {
+    const withModes = new Set(instance.activities.filter((one) => one.modes).map(({ id }) => id));
+    return [
+      { id: 0, label: "Start" },
+      ...nodes.map((node) => treeNode(node, withModes.has(node.row.id))),
+    ];
+  }, [nodes]);
+  const searching = result.method === "exact" || result.method === "milp";
+  const inPasses = state.passes.active !== undefined;
+  return (
+    <div class="stack">
+      {nodes.length > 0 && (
+        <SearchTree
+          title="Search tree"
+          nodes={tree}
+          current={active === undefined ? undefined : nodes.at(-1)!.node}
+          caption={`Each node starts one more activity${tree.some((node) => node.label.includes("·")) ? ", in the mode after the dot" : ""}. Under it is the least makespan that its branch could reach.`}
+        />
+      )}
+      {rows ? (
+        <PlanChart
+          title={active === undefined && clock === undefined ? "Best plan so far" : "Partial plan"}
+          instance={instance}
+          schedule={usage?.schedule ?? rows}
+          usage={usage?.profiles}
+          end={result.objective}
+          rules={clock === undefined ? [] : [{ x: clock, label: `clock ${formatNumber(clock)}` }]}
+          toneOf={(id) => (id === active ? "active" : undefined)}
+          caption={
+            eligible &&
+            `Eligible, the most urgent first: ${eligible.slice(0, 20).join(", ")}${eligible.length > 20 ? " and more" : ""}.`
+          }
+        />
+      ) : (
+        <PathNetwork
+          instance={instance}
+          path={result.criticalPath}
+          passes={inPasses ? state.passes : undefined}
+        />
+      )}
+      {searching && progress.length > 0 && (
+        <Progress progress={progress} timeUnit={instance.timeUnit} />
+      )}
+    </div>
+  );
+}
