@@ -1,0 +1,25 @@
+enable_testing()
+find_package(Catch2 2.13 REQUIRED)
+
+add_executable(chalkplan-native tests/native/driver.cpp)
+target_link_libraries(chalkplan-native PRIVATE core)
+
+file(GLOB support_sources CONFIGURE_DEPENDS tests/core/support/*.cpp)
+add_library(test-support STATIC ${support_sources})
+target_link_libraries(test-support PUBLIC core Catch2::Catch2)
+target_include_directories(test-support PUBLIC tests/core)
+target_compile_definitions(test-support PUBLIC CATCH_CONFIG_FAST_COMPILE)
+target_compile_options(test-support PRIVATE -O0 INTERFACE -Og)
+
+# One program for each folder of tests/core, named test-FOLDER.
+file(GLOB folders LIST_DIRECTORIES true CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/tests/core
+     tests/core/*)
+list(REMOVE_ITEM folders support)
+foreach(folder ${folders})
+  file(GLOB sources CONFIGURE_DEPENDS tests/core/${folder}/*.cpp)
+  if(sources)
+    add_executable(test-${folder} ${sources})
+    target_link_libraries(test-${folder} PRIVATE test-support)
+    add_test(NAME ${folder} COMMAND test-${folder} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  endif()
+endforeach()

@@ -1,0 +1,24 @@
+#include "check/verdict.h"
+
+#include <utility>
+
+namespace chalkplan {
+
+void Verdict::add(std::string message, std::vector<std::string> ids) {
+  constexpr std::size_t mostViolations = 300;
+  if (violations_.size() >= mostViolations) return;
+  violations_.push_back({std::move(message), std::move(ids)});
+}
+
+Value Verdict::toValue() const {
+  Value result = Value::object({{"feasible", feasible()}});
+  if (objective) result.set("objective", *objective);
+  result.set("violations", Value::list(violations_, [](const Violation& violation) {
+               return Value::object(
+                   {{"message", violation.message}, {"ids", Value::list(violation.ids)}});
+             }));
+  result.merge(details);
+  return result;
+}
+
+}  // namespace chalkplan

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "model/value.h"
+
+namespace chalkplan {
+
+/// What a checker makes of a plan.
+class Verdict {
+ public:
+  struct Violation {
+    std::string message;
+    std::vector<std::string> ids;
+  };
+
+  /// `ids` are the activities concerned. Only the first few hundred violations are kept.
+  void add(std::string message, std::vector<std::string> ids = {});
+  bool feasible() const { return violations_.empty(); }
+  const std::vector<Violation>& violations() const { return violations_; }
+  Value toValue() const;
+
+  /// The plan's value, also where it breaks something, if it has one.
+  std::optional<double> objective;
+  /// More members for toValue(), as a problem's views need them.
+  Value details = Value::object();
+
+ private:
+  std::vector<Violation> violations_;
+};
+
+}  // namespace chalkplan

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "model/field.h"
+#include "model/ids.h"
+#include "network/graph.h"
+
+namespace chalkplan {
+
+enum class LinkType { FS, SS, FF, SF };
+
+inline bool leavesFinish(LinkType type) { return type == LinkType::FS || type == LinkType::FF; }
+inline bool entersFinish(LinkType type) { return type == LinkType::FF || type == LinkType::SF; }
+std::string_view linkTypeName(LinkType type);
+
+/// A link as the user gave it, with its lag in periods.
+struct GivenLink {
+  int from;
+  LinkType type;
+  double lag;
+};
+
+struct Network {
+  Ids ids;
+  Graph graph;
+  /// Each activity's links, in the order of its `after`.
+  std::vector<std::vector<GivenLink>> after;
+};
+
+enum class LinkRule { AnyType, PlainOnly };
+
+/// Reads the ids and links of activities and spells out cycles. Afterwards each row names its
+/// activity in messages. The caller calls expectObject() on each row, since it knows the keys.
+Network readNetwork(std::vector<Field>& rows, LinkRule rule);
+
+}  // namespace chalkplan

@@ -1,0 +1,8 @@
+#pragma once
+
+namespace chalkplan {
+
+/// Seconds on a steady clock.
+double clockSeconds();
+
+}  // namespace chalkplan

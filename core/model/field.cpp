@@ -1,0 +1,183 @@
+#include "model/field.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "model/text.h"
+
+namespace chalkplan {
+namespace {
+
+using Kind = Value::Kind;
+
+std::string describe(const Value& value) {
+  switch (value.kind()) {
+    case Kind::Boolean:
+      return value.boolean() ? "true" : "false";
+    case Kind::Number:
+      return formatExact(value.number());
+    case Kind::Text:
+      return value.text().size() > 60 ? "a long text" : "\"" + value.text() + "\"";
+    case Kind::Array:
+      return "a list";
+    case Kind::Object:
+      return "an object";
+    default:
+      return "null";
+  }
+}
+
+/// What the number fails to be, or nothing.
+std::string unmetDemand(double number, const Range& range) {
+  if (std::isnan(number)) return "a number";
+  if (range.aboveLow && number <= range.low) return "above " + formatCount(range.low);
+  if (number < range.low) return "at least " + formatCount(range.low);
+  if (number > range.high) return "at most " + formatCount(range.high);
+  if (range.whole && number != std::floor(number)) return "a whole number";
+  return "";
+}
+
+double standIn(const Range& range) {
+  return std::clamp(range.aboveLow ? std::max(1.0, range.low + 1) : 0.0, range.low, range.high);
+}
+
+}  // namespace
+
+Field::Field(const Value& value, Findings& findings, std::string path)
+    : value_(&value), findings_(&findings), path_(std::move(path)), key_(path_) {}
+
+Field Field::child(const Value* value, std::string path, std::string_view key) const {
+  Field result = *this;
+  result.value_ = value;
+  result.path_ = std::move(path);
+  result.key_ = key;
+  return result;
+}
+
+Field Field::operator[](std::string_view key) const {
+  Field result = child(value().find(key), (path_.empty() ? "" : path_ + ".").append(key), key);
+  result.orphan_ = orphan_ || (present() && !is(Kind::Object));
+  return result;
+}
+
+Field Field::of(std::string owner) const {
+  Field result = *this;
+  result.owner_ = std::move(owner);
+  return result;
+}
+
+const Value& Field::value() const {
+  static const Value absent;
+  return present() ? *value_ : absent;
+}
+
+std::string Field::subject() const {
+  if (key_.empty()) return "The input";
+  const std::string name = key_ + (owner_.empty() ? "" : " of " + owner_);
+  return path_.back() == ']' ? "An entry in the " + name : "The " + name;
+}
+
+bool Field::expect(Kind kind, std::string_view description) const {
+  if (is(kind)) return true;
+  const std::string demand = "must be " + std::string(description);
+  if (present()) {
+    fault(subject() + " " + demand + ", not " + describe(*value_) + ".");
+  } else if (!orphan_) {
+    fault(subject() + " is missing; it " + demand + ".");
+  }
+  return false;
+}
+
+double Field::number(Range range) const {
+  if (!expect(Kind::Number, "a number")) return standIn(range);
+  const std::string demand = unmetDemand(value_->number(), range);
+  if (demand.empty()) return value_->number();
+  fault(subject() + " must be " + demand + ", not " + describe(*value_) + ".");
+  return standIn(range);
+}
+
+double Field::number(Range range, double fallback) const {
+  return present() ? number(range) : fallback;
+}
+
+std::optional<double> Field::optionalNumber(Range range) const {
+  return present() ? std::optional(number(range)) : std::nullopt;
+}
+
+int Field::integer(int low, int high, int fallback) const {
+  return static_cast<int>(number(Range::integers(low, high), fallback));
+}
+
+bool Field::boolean(bool fallback) const {
+  return present() && expect(Kind::Boolean, "true or false") ? value_->boolean() : fallback;
+}
+
+std::string Field::text() const { return expect(Kind::Text, "text") ? value_->text() : ""; }
+
+std::string Field::text(std::string_view fallback) const {
+  return present() ? text() : std::string(fallback);
+}
+
+int Field::choice(const std::vector<std::string_view>& options, std::optional<int> fallback) const {
+  if (!present() && fallback) return *fallback;
+  const auto found = std::find(options.begin(), options.end(), value().text());
+  if (found != options.end()) return static_cast<int>(found - options.begin());
+  const std::string names = listed({options.begin(), options.end()}, options.size(), "or");
+  if (expect(Kind::Text, names)) {
+    fault(subject() + " must be " + names + ", not " + describe(*value_) + ".");
+  }
+  return fallback.value_or(0);
+}
+
+std::vector<Field> Field::items() const {
+  std::vector<Field> result;
+  if (!present() || !expect(Kind::Array, "a list")) return result;
+  result.reserve(value_->size());
+  for (const Value& item : value_->items()) {
+    result.push_back(child(&item, path_ + "[" + std::to_string(result.size()) + "]", key_));
+  }
+  return result;
+}
+
+std::vector<Field> Field::items(std::size_t limit, std::string_view what) const {
+  if (is(Kind::Array) && value_->size() > limit) {
+    fault("There are " + formatCount(value_->size()) + " " + std::string(what) + "; the limit is " +
+          formatCount(limit) + ".");
+    findings_->throwIfFaulty();
+  }
+  return items();
+}
+
+std::vector<Field> Field::someItems(std::size_t limit, std::string_view what) const {
+  if (!present() ? !orphan_ : is(Kind::Array) && value_->size() == 0) {
+    fault("There are no " + std::string(what) + (owner_.empty() ? "" : " in " + owner_) +
+          "; add at least one.");
+  }
+  return items(limit, what);
+}
+
+std::vector<std::pair<std::string, Field>> Field::members() const {
+  std::vector<std::pair<std::string, Field>> result;
+  if (!present() || !expect(Kind::Object, "an object")) return result;
+  for (std::size_t i = 0; i < value_->size(); ++i) {
+    const std::string& key = value_->keys()[i];
+    result.emplace_back(key, child(&value_->items()[i], path_ + "." + key, key + " entry"));
+  }
+  return result;
+}
+
+bool Field::expectObject(const std::vector<std::string_view>& known) const {
+  if (!expect(Kind::Object, "an object")) return false;
+  for (const std::string& key : value_->keys()) {
+    if (std::find(known.begin(), known.end(), key) == known.end()) {
+      warn("Unknown field " + (path_.empty() ? "" : path_ + ".") + key + " is ignored.");
+    }
+  }
+  return true;
+}
+
+void Field::fault(std::string message) const { findings_->addFault(path_, std::move(message)); }
+
+void Field::warn(std::string message) const { findings_->addWarning(std::move(message)); }
+
+}  // namespace chalkplan

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "model/field.h"
+#include "model/ids.h"
+#include "model/time_grid.h"
+
+namespace chalkplan {
+
+/// In hundredths of the user's unit.
+using Amount = std::int64_t;
+
+inline double toUnits(Amount amount) { return static_cast<double>(amount) / 100; }
+std::string formatAmount(Amount amount);
+
+struct Resource {
+  std::string id;
+  bool renewable = true;
+  /// By period, from the first; the last value repeats. One value if not renewable.
+  std::vector<Amount> capacity;
+
+  /// The capacity during the step that begins at `time`.
+  Amount capacityAt(Time time, const TimeGrid& grid) const;
+  Amount peakCapacity() const;
+};
+
+struct Use {
+  int resource;
+  Amount amount;
+};
+
+struct Mode {
+  Time duration = 0;
+  /// Amounts above 0, by rising resource. A mode of duration 0 has no renewable ones.
+  std::vector<Use> uses;
+
+  Amount use(int resource) const;
+};
+
+/// A mode as the user gave it, with times in periods.
+struct GivenMode {
+  double duration;
+  /// The mode's own, else its activity's.
+  std::optional<double> deviation;
+  std::vector<Use> uses;
+};
+
+struct ResourceList {
+  Ids ids;
+  std::vector<Resource> resources;
+};
+
+ResourceList readResources(const Field& list);
+
+enum class Deviations { Unknown, Allowed };
+
+/// Reads an activity's `duration` and `uses`, or its `modes`. The result is never empty.
+std::vector<GivenMode> readModes(const Field& activity, const Ids& resourceIds,
+                                 Deviations deviations = Deviations::Unknown);
+
+/// The mode with its planned duration, without the renewable uses of a milestone.
+Mode plannedMode(const GivenMode& given, Time duration, const std::vector<Resource>& resources);
+
+}  // namespace chalkplan
