@@ -29,7 +29,7 @@ Opened open(const Value& instance, Findings& findings) {
     throw InvalidInput("", "An instance must be a JSON object with a version and a problem.");
   }
   const Field root(instance, findings);
-  const double version = root["version"].number(Range::integers(1, Range().high));
+  const double version = root["version"].number(Range::integers(1, Range::largest));
   if (version > 1) {
     throw InvalidInput("version", "This instance has version " + formatNumber(version) +
                                       ", and this release of Chalkplan reads only version 1.");
@@ -87,7 +87,8 @@ Value solve(const Value& instance, const Value& options, const Observer& observe
   Observer relay = observer;
   relay.onProgress = [&](const Value& result) {
     best = result;
-    return !observer.onProgress || observer.onProgress(complete(result, opened, settings, findings));
+    return !observer.onProgress ||
+           observer.onProgress(complete(result, opened, settings, findings));
   };
   if (recording) {
     relay.onStep = [&](Value step) {

@@ -35,9 +35,11 @@ Amount total(const Changes& changes) {
   return sum;
 }
 
-std::vector<Segment> sweep(Changes changes, const Resource& resource, const TimeGrid& grid, Time end) {
+std::vector<Segment> sweep(Changes changes, const Resource& resource, const TimeGrid& grid,
+                           Time end) {
   for (Time period = 0; period < static_cast<Time>(resource.capacity.size()); ++period) {
-    if (period * grid.stepsPerPeriod() < end) changes.emplace_back(period * grid.stepsPerPeriod(), 0);
+    if (period * grid.stepsPerPeriod() < end)
+      changes.emplace_back(period * grid.stepsPerPeriod(), 0);
   }
   changes.emplace_back(end, 0);
   std::sort(changes.begin(), changes.end());
@@ -59,7 +61,8 @@ std::vector<Segment> sweep(Changes changes, const Resource& resource, const Time
 }
 
 Time lastFinish(const std::vector<Booking>& bookings, Time end) {
-  for (const Booking& booking : bookings) end = std::max(end, booking.start + booking.mode->duration);
+  for (const Booking& booking : bookings)
+    end = std::max(end, booking.start + booking.mode->duration);
   return end;
 }
 
@@ -98,7 +101,8 @@ void checkUsage(const std::vector<Booking>& bookings, const std::vector<Resource
     for (const Segment& segment : sweep(changes[index], resource, grid, end)) {
       if (segment.use <= segment.capacity || ++overloads > mostOverloads) continue;
       const auto ids = users(bookings, index, [&](const Booking& booking) {
-        return booking.start <= segment.from && segment.from < booking.start + booking.mode->duration;
+        return booking.start <= segment.from &&
+               segment.from < booking.start + booking.mode->duration;
       });
       verdict.add("From " + grid.format(segment.from) + " to " + grid.format(segment.to) + ", " +
                       shortage(ids, segment.use, resource, segment.capacity),

@@ -13,10 +13,10 @@ void Verdict::add(std::string message, std::vector<std::string> ids) {
 Value Verdict::toValue() const {
   Value result = Value::object({{"feasible", feasible()}});
   if (objective) result.set("objective", *objective);
-  result.set("violations", Value::list(violations_, [](const Violation& violation) {
-               return Value::object(
-                   {{"message", violation.message}, {"ids", Value::list(violation.ids)}});
-             }));
+  result.set(
+      "violations", Value::list(violations_, [](const Violation& violation) {
+        return Value::object({{"message", violation.message}, {"ids", Value::list(violation.ids)}});
+      }));
   result.merge(details);
   return result;
 }

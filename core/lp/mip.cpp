@@ -70,7 +70,8 @@ void callback(glp_tree* tree, void* info) {
 
 }  // namespace
 
-MipResult solveMip(Solver& solver, Run& run, const std::function<void(const MipResult&)>& onUpdate) {
+MipResult solveMip(Solver& solver, Run& run,
+                   const std::function<void(const MipResult&)>& onUpdate) {
   Search search{run, onUpdate};
   MipResult& result = search.result;
   const Status relaxed = solver.solve(run);
@@ -97,7 +98,8 @@ MipResult solveMip(Solver& solver, Run& run, const std::function<void(const MipR
 
   search.takeSolution(solver.glpk());
   if (outcome != 0) {
-    result.status = outcome == GLP_ETMLIM || outcome == GLP_ESTOP ? Status::Stopped : Status::Failed;
+    result.status =
+        outcome == GLP_ETMLIM || outcome == GLP_ESTOP ? Status::Stopped : Status::Failed;
   } else if (result.values) {
     result.status = Status::Optimal;
     result.bound = result.objective;

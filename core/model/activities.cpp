@@ -21,8 +21,9 @@ std::optional<GivenLink> readLink(const Field& field, const Ids& ids, LinkRule r
   const auto type = static_cast<LinkType>(link["type"].choice(linkTypeNames, 0));
   const double lag = link["lag"].number(Range::from(-limits::time, limits::time), 0);
   if (rule == LinkRule::PlainOnly && (type != LinkType::FS || lag != 0)) {
-    link.fault("A link to " + field.owner() +
-               " has a type or a lag, but this problem takes only finish-to-start links without lag.");
+    link.fault(
+        "A link to " + field.owner() +
+        " has a type or a lag, but this problem takes only finish-to-start links without lag.");
   }
   const std::optional<int> from = ids.resolve(link["id"], context);
   return from ? std::optional(GivenLink{*from, type, lag}) : std::nullopt;

@@ -15,14 +15,16 @@ namespace chalkplan {
 
 /// The numbers that a field may hold.
 struct Range {
-  double low = std::numeric_limits<double>::lowest();
-  double high = std::numeric_limits<double>::max();
+  static constexpr double largest = std::numeric_limits<double>::max();
+
+  double low = -largest;
+  double high = largest;
   bool aboveLow = false;
   bool whole = false;
 
   static Range any() { return {}; }
-  static Range from(double low, double high = Range{}.high) { return {low, high}; }
-  static Range above(double low, double high = Range{}.high) { return {low, high, true}; }
+  static Range from(double low, double high = largest) { return {low, high}; }
+  static Range above(double low, double high = largest) { return {low, high, true}; }
   static Range integers(double low, double high) { return {low, high, false, true}; }
 };
 

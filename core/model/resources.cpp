@@ -103,7 +103,8 @@ std::vector<GivenMode> readModes(const Field& activity, const Ids& resourceIds,
   if (!activity["modes"].present()) return {readMode(activity, resourceIds, inherited)};
   for (const char* key : {"duration", "uses"}) {
     if (!activity[key].present()) continue;
-    activity[key].fault(activity.owner() + " has modes, so each mode must give its own " + key + ".");
+    activity[key].fault(activity.owner() + " has modes, so each mode must give its own " + key +
+                        ".");
   }
   std::vector<std::string_view> known{"duration", "uses"};
   if (deviations == Deviations::Allowed) known.emplace_back("deviation");

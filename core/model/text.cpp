@@ -46,6 +46,12 @@ std::string formatCount(double count) {
   return text;
 }
 
+std::string letterId(int index) {
+  constexpr int letters = 26;
+  return (index < letters ? "" : letterId(index / letters - 1)) +
+         static_cast<char>('A' + index % letters);
+}
+
 std::string counted(double count, std::string_view singular, std::string_view plural) {
   std::string text = formatCount(count) + " ";
   if (count == 1) return text.append(singular);

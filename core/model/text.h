@@ -12,6 +12,8 @@ std::string formatNumber(double number, int decimals = 4);
 std::string formatExact(double number);
 /// "5,000".
 std::string formatCount(double count);
+/// A to Z, then AA, AB and on, for generated instances.
+std::string letterId(int index);
 /// "1 cycle", "3 cycles". Give `plural` where adding an s will not do.
 std::string counted(double count, std::string_view singular, std::string_view plural = "");
 /// "A", "A and B", "A, B and C"; past `most` items, "A, B and 7 more".

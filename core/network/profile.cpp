@@ -29,8 +29,10 @@ std::size_t Profile::splitAt(Line& line, Time time) {
   return index + 1;
 }
 
-std::optional<Time> Profile::earliestFit(const Line& line, Amount amount, Time duration, Time from) {
-  for (std::size_t i = stretchAt(line, from); i < line.size() && line[i].from < from + duration; ++i) {
+std::optional<Time> Profile::earliestFit(const Line& line, Amount amount, Time duration,
+                                         Time from) {
+  for (std::size_t i = stretchAt(line, from); i < line.size() && line[i].from < from + duration;
+       ++i) {
     if (line[i].left >= amount) continue;
     if (i + 1 == line.size()) return std::nullopt;
     from = line[i + 1].from;

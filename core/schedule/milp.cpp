@@ -1,0 +1,77 @@
+#include "schedule/milp.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "lp/mip.h"
+#include "model/text.h"
+#include "schedule/diagnosis.h"
+#include "schedule/priority_rule.h"
+#include "schedule/time_indexed.h"
+
+namespace chalkplan::schedule {
+namespace {
+
+TimeIndexedModel modelWithin(const Instance& instance, const std::optional<Plan>& plan) {
+  return {instance, plan ? std::optional(makespan(instance, *plan)) : std::nullopt};
+}
+
+}  // namespace
+
+Outcome solveByMilp(const Instance& instance, Run& run) {
+  Outcome outcome{std::nullopt, simpleBound(instance, Windows(instance)), obviousFault(instance)};
+  if (!outcome.infeasibleReason.empty()) return outcome;
+  outcome.plan = quickPlan(instance, run);
+  const TimeIndexedModel model = modelWithin(instance, outcome.plan);
+  if (const std::string refusal = model.refusal(); !refusal.empty()) {
+    throw InvalidInput("options.method", refusal + " The exact method has no such limit.");
+  }
+  outcome.stats = Value::object({{"variables", model.variableCount()}, {"rows", model.rowCount()}});
+  if (outcome.plan) tracePlan(instance, *outcome.plan, outcome.bound, run);
+  traceNote("The time-indexed model has " + counted(model.variableCount(), "variable") + " and " +
+                counted(model.rowCount(), "row") + ".",
+            run);
+
+  const auto take = [&](const lp::MipResult& found) {
+    outcome.stats.set("nodes", found.nodes);
+    if (found.values) {
+      Plan plan = model.readPlan(*found.values);
+      if (!outcome.plan || makespan(instance, plan) < makespan(instance, *outcome.plan)) {
+        outcome.plan = std::move(plan);
+        tracePlan(instance, *outcome.plan, outcome.bound, run);
+      }
+    }
+    // The makespan is a whole number of steps; the margin is for GLPK's tolerances.
+    const double proved = found.bound.value_or(0);
+    const auto bound = static_cast<Time>(std::ceil(proved - 1e-3 - 1e-6 * proved));
+    if (bound <= outcome.bound) return;
+    outcome.bound = bound;
+    traceBound(instance, bound, run);
+  };
+  const auto reporting = run.reportWith([&] { return report(instance, outcome); });
+  lp::Solver solver(model.build(1));
+  const lp::MipResult found = lp::solveMip(solver, run, take);
+  take(found);
+  if (found.status == lp::Status::Infeasible && !outcome.plan) {
+    outcome.infeasibleReason = exhaustedReason(instance);
+  } else if (found.status == lp::Status::Infeasible || found.status == lp::Status::Failed) {
+    run.warn("GLPK ran into numerical trouble; the exact method works in whole numbers.");
+  }
+  return outcome;
+}
+
+Value describeFormulation(const Instance& instance, bool withText) {
+  Findings unused;
+  const Value noOptions = Value::object();
+  Run run({}, Field(noOptions, unused));
+  const TimeIndexedModel model = modelWithin(instance, quickPlan(instance, run));
+  Value result = Value::object({{"variables", model.variableCount()}, {"rows", model.rowCount()}});
+  if (const std::string refusal = model.refusal(); !refusal.empty()) {
+    result.set("reason", refusal);
+  } else if (withText) {
+    result.set("lp", lp::toLpFile(model.build(instance.grid.toPeriods(1))));
+  }
+  return result;
+}
+
+}  // namespace chalkplan::schedule

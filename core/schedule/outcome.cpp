@@ -1,0 +1,92 @@
+#include "schedule/outcome.h"
+
+#include "check/usage.h"
+#include "schedule/critical_path.h"
+#include "schedule/mode_choice.h"
+
+namespace chalkplan::schedule {
+namespace {
+
+Value describeRows(const Instance& instance, const Plan& plan) {
+  Value rows = Value::array();
+  for (int i = 0; i < instance.size(); ++i) {
+    rows.push(describeRow(instance, i, plan.modes[i], plan.starts[i]));
+  }
+  return rows;
+}
+
+}  // namespace
+
+std::string_view statusOf(const Instance& instance, const Outcome& outcome) {
+  if (!outcome.plan) return outcome.infeasibleReason.empty() ? "unknown" : "infeasible";
+  return outcome.bound >= makespan(instance, *outcome.plan) ? "optimal" : "feasible";
+}
+
+Value report(const Instance& instance, const Outcome& outcome) {
+  const std::string_view status = statusOf(instance, outcome);
+  Value result = Value::object({{"status", status}});
+  if (outcome.plan) {
+    result.set("objective", instance.grid.toPeriods(makespan(instance, *outcome.plan)));
+  }
+  if (status == "infeasible") {
+    result.set("reason", outcome.infeasibleReason);
+  } else {
+    result.set("bound", instance.grid.toPeriods(outcome.bound));
+  }
+  if (outcome.plan) result.merge(describePlan(instance, *outcome.plan));
+  const CriticalPath path(instance, outcome.plan ? outcome.plan->modes : fastestModes(instance));
+  result.set("criticalPath", describeCriticalPath(instance, path));
+  result.set("stepsPerPeriod", instance.grid.stepsPerPeriod());
+  result.set("stats", outcome.stats);
+  return result;
+}
+
+Value describeRow(const Instance& instance, int activity, int mode, Time start) {
+  return Value::object(
+      {{"id", instance.ids[activity]},
+       {"start", instance.grid.toPeriods(start)},
+       {"finish", instance.grid.toPeriods(start + instance.mode(activity, mode).duration)},
+       {"mode", mode + 1}});
+}
+
+Value describePlan(const Instance& instance, const Plan& plan) {
+  std::vector<Booking> bookings;
+  bookings.reserve(instance.size());
+  for (int i = 0; i < instance.size(); ++i) {
+    bookings.push_back({instance.ids[i], &instance.mode(i, plan.modes[i]), plan.starts[i]});
+  }
+  Value result;
+  result.set("schedule", describeRows(instance, plan));
+  result.merge(describeUsage(bookings, instance.resources, instance.grid));
+  return result;
+}
+
+void tracePlan(const Instance& instance, const Plan& plan, Time bound, Run& run) {
+  run.step([&] {
+    const Time length = makespan(instance, plan);
+    const std::string verdict =
+        bound >= length ? ", which meets the bound, so it is optimal."
+                        : "; none can be shorter than " + instance.grid.format(bound) + ".";
+    return Value::object(
+        {{"text", "Found a plan of length " + instance.grid.format(length) + verdict},
+         {"kind", "improve"},
+         {"objective", instance.grid.toPeriods(length)},
+         {"bound", instance.grid.toPeriods(bound)},
+         {"schedule", describeRows(instance, plan)}});
+  });
+}
+
+void traceBound(const Instance& instance, Time bound, Run& run) {
+  run.step([&] {
+    return Value::object(
+        {{"text", "Proved that no plan is shorter than " + instance.grid.format(bound) + "."},
+         {"kind", "improve"},
+         {"bound", instance.grid.toPeriods(bound)}});
+  });
+}
+
+void traceNote(const std::string& text, Run& run) {
+  run.step([&] { return Value::object({{"text", text}, {"kind", "note"}}); });
+}
+
+}  // namespace chalkplan::schedule

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <vector>
+
+#include "schedule/instance.h"
+
+namespace chalkplan::schedule {
+
+/// What the links demand of each activity, whatever the modes.
+///
+/// The critical path in the fastest modes will not do: a slower activity whose finish is held can
+/// start earlier, and so release a start-to-start successor earlier. Starts and finishes are
+/// therefore bounded apart, each with the duration that suits it best.
+struct Windows {
+  explicit Windows(const Instance& instance);
+
+  std::vector<Time> earlyStart;
+  std::vector<Time> earlyFinish;
+  /// The least time from the activity's start, or its finish, to the end of the project.
+  std::vector<Time> startTail;
+  std::vector<Time> finishTail;
+};
+
+/// The longest path, or the time that the busiest resource needs for its work.
+Time simpleBound(const Instance& instance, const Windows& windows);
+
+}  // namespace chalkplan::schedule
