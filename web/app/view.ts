@@ -13,7 +13,7 @@ export const ViewContext = createContext<{ view: View; setView(change: ViewChang
 
 /**
  * State that travels in the link, so any text may come back. The frame has taken the names v, i,
- * method, timeLimit, seed, step, model, challenge, attempt, reveal, present and embed.
+ * method, timeLimit, seed, step, model, challenge, attempt, reveal, present, embed and table.
  */
 export function useViewParam(name: string, initial = ""): [string, (value: string) => void] {
   const { view, setView } = useContext(ViewContext);

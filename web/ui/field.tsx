@@ -11,6 +11,8 @@ interface FieldProps<T> {
   /** The value's path in the instance. */
   path?: string;
   hint?: string;
+  /** A fault that is not the instance's. */
+  error?: string;
 }
 
 interface Control {
@@ -23,13 +25,15 @@ export function Field(props: {
   label: string;
   path?: string;
   hint?: string;
+  error?: string;
   class?: string;
   children(control: Control): ComponentChildren;
 }) {
   const id = useId();
   const { path } = props;
-  const fault = useFaults().find((fault) => path !== undefined && isWithin(fault.path, path));
-  const note = fault?.message ?? props.hint;
+  const own = useFaults().find((fault) => path !== undefined && isWithin(fault.path, path));
+  const fault = own?.message ?? props.error;
+  const note = fault ?? props.hint;
   return (
     <div class={`field ${props.class ?? ""}`}>
       <label for={id}>{props.label}</label>

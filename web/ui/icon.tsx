@@ -1,5 +1,7 @@
 const PATHS = {
   alert: "M12 4 2.5 20h19zM12 10v4.5M12 17.2v.1",
+  about: "M12 11v5M12 7.8v.1M21 12a9 9 0 1 1-18 0 9 9 0 0 1 18 0",
+  open: "M3 19V5h6l2 3h8v3M3 19l3-8h16l-3 8z",
   check: "m5 12.5 4.5 4.5L19 7",
   close: "M6 6l12 12M18 6 6 18",
   down: "M12 5v14M6 13l6 6 6-6",

@@ -1,0 +1,168 @@
+// What browser tests share. `const site = useSite()` at the top of a file, then in each test
+// `const page = await site.open(instance, view)`. Pages close after each test, which fails if one
+// of them threw, logged an error or broke the content security policy.
+import assert from "node:assert/strict";
+import { mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { after, afterEach, before } from "node:test";
+import { decodeLink, encodeLink } from "../../wasm/files/link.ts";
+import { launch, ROOT, serve } from "./site.js";
+
+export const DESKTOP = { width: 1366, height: 850 };
+export const PHONE = { width: 360, height: 740 };
+const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+
+export function useSite() {
+  let contexts = [];
+  let errors = [];
+  const site = {
+    link: (instance, view) => `${site.url}#${encodeLink(instance, view)}`,
+
+    /** A page in a fresh browser profile. `options` are Playwright's for a context. */
+    async newPage(options = {}) {
+      const context = await site.browser.newContext({
+        viewport: DESKTOP,
+        locale: "en-GB",
+        serviceWorkers: "block",
+        permissions: ["clipboard-read", "clipboard-write"],
+        ...options,
+      });
+      contexts.push(context);
+      context.setDefaultTimeout(30_000);
+      context.on("weberror", (error) => errors.push(error.error().stack));
+      context.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+      return context.newPage();
+    },
+
+    /** Opens an instance by its link, or the bare page, and waits for the answer. */
+    async open(instance, view, options) {
+      const page = await site.newPage(options);
+      await page.goto(instance ? site.link(instance, view) : site.url);
+      await settled(page);
+      return page;
+    },
+
+    /** Takes the errors logged so far, for a test that expects some. */
+    takeErrors: () => errors.splice(0),
+  };
+  before(async () => {
+    site.server = await serve();
+    site.url = site.server.url;
+    site.browser = await launch();
+  });
+  afterEach(async () => {
+    const [open, logged] = [contexts, errors];
+    [contexts, errors] = [[], []];
+    await Promise.all(open.map((context) => context.close()));
+    assert.deepEqual(logged, []);
+  });
+  after(async () => {
+    await site.browser?.close();
+    site.server?.close();
+  });
+  return site;
+}
+
+/** Waits until nothing is being solved or scored, and gives the page's sentence. */
+export async function settled(page) {
+  await page.waitForFunction(
+    () =>
+      document.querySelector(".answer-pane:not([data-state=solving])") &&
+      !document.querySelector("[aria-busy=true]"),
+  );
+  return page.getByRole("status").textContent();
+}
+
+/** Waits for the page's sentence to match. */
+export async function expectStatus(page, pattern) {
+  const status = page.getByRole("status");
+  try {
+    await status.filter({ hasText: pattern }).waitFor();
+  } catch {
+    assert.fail(`Expected ${pattern}, but the page says "${await status.textContent()}".`);
+  }
+}
+
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+
+/** A cell of a grid, by a name such as "Duration, activity B". */
+export const cell = (page, name) => page.getByLabel(name, { exact: true });
+
+export async function typeInto(page, name, text) {
+  await cell(page, name).fill(text);
+  await page.keyboard.press("Enter");
+}
+
+/** The instance and the view that the address holds. */
+export async function addressOf(page) {
+  const { instance, view } = decodeLink(await page.evaluate(() => location.href));
+  return { instance, view: Object.fromEntries(view) };
+}
+
+/** Clicks, and gives the name and the bytes of the file that comes. */
+export async function downloadFrom(page, control) {
+  const [download] = await Promise.all([page.waitForEvent("download"), control.click()]);
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+}
+
+/** No violation of WCAG 2.1 AA, in light or in dark. */
+export async function assertAccessible(page) {
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE);
+  for (const colorScheme of ["dark", "light"]) {
+    await page.emulateMedia({ colorScheme });
+    const found = await page.evaluate(async () => {
+      const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"];
+      const { violations } = await window.axe.run({
+        runOnly,
+        resultTypes: ["violations"],
+        preload: false,
+      });
+      return violations.map(
+        ({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`,
+      );
+    });
+    assert.deepEqual(found, [], `${colorScheme}: ${found.join("\n")}`);
+  }
+}
+
+/** Neither the page nor a dialog scrolls sideways on a phone. */
+export async function assertFitsPhone(page) {
+  const size = page.viewportSize();
+  await page.setViewportSize(PHONE);
+  await nextFrames(page);
+  const over = await page.evaluate(() =>
+    [document.documentElement, ...document.querySelectorAll("dialog[open], .pane")]
+      .filter((box) => box.scrollWidth > box.clientWidth)
+      .map((box) => `${box.className || box.tagName} is ${box.scrollWidth} px wide`),
+  );
+  assert.deepEqual(over, []);
+  await page.setViewportSize(size);
+}
+
+function nextFrames(page) {
+  return page.evaluate(async () => {
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+  });
+}
+
+/** Writes build/screenshots/NAME-desktop.png and NAME-phone.png. */
+export async function screenshots(page, name, { fullPage = true } = {}) {
+  const size = page.viewportSize();
+  const folder = join(ROOT, "build/screenshots");
+  mkdirSync(folder, { recursive: true });
+  for (const [device, viewport] of Object.entries({ desktop: DESKTOP, phone: PHONE })) {
+    await page.setViewportSize(viewport);
+    await nextFrames(page);
+    await page.screenshot({ path: join(folder, `${name}-${device}.png`), fullPage });
+  }
+  await page.setViewportSize(size);
+}
+
+export function example(problem, name) {
+  return JSON.parse(readFileSync(join(ROOT, "examples", problem, `${name}.json`), "utf8"));
+}
+
+export function exampleNames(problem) {
+  return readdirSync(join(ROOT, "examples", problem)).map((file) => file.replace(/\.json$/, ""));
+}

@@ -1,0 +1,72 @@
+// The built site on loopback, and a browser that talks to nothing else.
+import { accessSync, constants, existsSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { delimiter, extname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { chromium } from "playwright-core";
+
+export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
+export const DIST = join(ROOT, "dist");
+/** A subfolder, and no headers but the type: the least that a static host gives. */
+const FOLDER = "/courses/planning/";
+const TYPES = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
+  ".wasm": "application/wasm",
+};
+
+export function findOnPath(...names) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  for (const path of names.flatMap((name) => folders.map((folder) => join(folder, name)))) {
+    try {
+      accessSync(path, constants.X_OK);
+      return path;
+    } catch {
+      continue;
+    }
+  }
+  throw new Error(`Install ${names[0]}: it is not on PATH.`);
+}
+
+/** `extra` maps a name in the folder to content that is served in place of any file. */
+export async function serve(directory = DIST) {
+  if (!existsSync(join(directory, "index.html"))) throw new Error("Run `npm run build` first.");
+  const extra = new Map();
+  const server = createServer((request, response) => {
+    const { pathname } = new URL(request.url, "http://127.0.0.1");
+    const name = pathname.slice(FOLDER.length) || "index.html";
+    try {
+      if (!pathname.startsWith(FOLDER)) throw new Error("outside the site");
+      const body = extra.get(name) ?? readFileSync(join(directory, name));
+      response.setHeader("content-type", TYPES[extname(name)] ?? "application/octet-stream");
+      response.end(body);
+    } catch {
+      response.writeHead(404).end();
+    }
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  return {
+    url: `http://127.0.0.1:${server.address().port}${FOLDER}`,
+    extra,
+    close() {
+      server.closeAllConnections();
+      server.close();
+    },
+  };
+}
+
+export function launch() {
+  return chromium.launch({
+    executablePath: findOnPath("chromium", "chromium-browser", "google-chrome"),
+    args: [
+      "--disable-background-networking",
+      "--disable-component-update",
+      "--disable-gpu",
+      "--no-pings",
+      "--no-proxy-server",
+      "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+    ],
+  });
+}

@@ -1,0 +1,56 @@
+import { useState } from "preact/hooks";
+import type { Formulation, Instance } from "../../wasm/types/index.ts";
+import type { ProblemModule } from "../app/problem-module.ts";
+import { messageOf } from "../app/workspace.ts";
+import { useCall } from "../solver/hooks.ts";
+import { ask, lanes } from "../solver/lane.ts";
+import { download, fileStem } from "../ui/download.ts";
+import { formatNumber } from "../ui/format.ts";
+import { Icon } from "../ui/icon.tsx";
+
+export function ModelView({ module, instance }: { module: ProblemModule; instance: Instance }) {
+  const size = useCall<Formulation>(lanes.background, "formulation", instance);
+  const [refusal, setRefusal] = useState<{ instance: Instance; reason?: string }>();
+  const [busy, setBusy] = useState(false);
+  const reason = refusal?.instance === instance ? refusal.reason : size.value?.reason;
+
+  async function save() {
+    setBusy(true);
+    try {
+      const args = [instance, { lp: true }];
+      const { lp, reason } = await ask<Formulation>({ operation: "formulation", args });
+      if (lp) download(`${fileStem(instance.title)}.lp`, lp);
+      else
+        setRefusal({ instance, reason: reason ?? "This model cannot be written as an LP file." });
+    } catch (error) {
+      setRefusal({ instance, reason: messageOf(error) });
+    }
+    setBusy(false);
+  }
+
+  const count = (value?: number) =>
+    value === undefined ? "…" : value < 1e15 ? formatNumber(value) : value.toExponential(2);
+  return (
+    <div class="stack" aria-busy={size.pending}>
+      <module.Model instance={instance} />
+      <div class="model-size">
+        <dl class="facts">
+          <div>
+            <dt>Variables in this instance</dt>
+            <dd>{count(size.value?.variables)}</dd>
+          </div>
+          <div>
+            <dt>Rows</dt>
+            <dd>{count(size.value?.rows)}</dd>
+          </div>
+        </dl>
+        {!reason && (
+          <button type="button" disabled={busy} onClick={save}>
+            <Icon name="download" /> Download LP file
+          </button>
+        )}
+      </div>
+      {(reason ?? size.error) && <p class="note">{reason ?? size.error}</p>}
+    </div>
+  );
+}

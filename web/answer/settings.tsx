@@ -1,0 +1,132 @@
+import { methodOf, readSetting, settingsOf } from "../app/options.ts";
+import type { Method, ProblemModule, Setting } from "../app/problem-module.ts";
+import type { View, ViewChange } from "../app/view.ts";
+import { useWorkspace, type Shown } from "../app/workspace.ts";
+import { ChoiceField, SwitchField, TextField } from "../ui/field.tsx";
+import { formatNumber } from "../ui/format.ts";
+
+export function MethodChoice(props: {
+  module: ProblemModule;
+  method: Method;
+  onChange(id: string): void;
+}) {
+  return (
+    <ChoiceField
+      label="Method"
+      hint={props.method.description}
+      value={props.method.id}
+      choices={props.module.methods.map(({ id, name }) => ({ value: id, label: name }))}
+      onChange={props.onChange}
+    />
+  );
+}
+
+/** What a number must be, for text that is not. */
+export function misfit(setting: Setting, text: string | undefined): string | undefined {
+  if (setting.type !== "number" || !text || readSetting(setting, text) !== undefined) return;
+  const { min, max, step } = setting;
+  const from = min === undefined ? "" : ` from ${formatNumber(min, 9)}`;
+  const to = max === undefined ? "" : ` up to ${formatNumber(max, 9)}`;
+  return `Give a ${step === 1 ? "whole " : ""}number${from}${to}.`;
+}
+
+function SettingField(props: { setting: Setting; text?: string; onChange(text?: string): void }) {
+  const { setting, text, onChange } = props;
+  const { label, initial } = setting;
+  const value = readSetting(setting, text) ?? initial;
+  switch (setting.type) {
+    case "number":
+      return (
+        <TextField
+          numeric
+          label={label}
+          value={text ?? String(initial)}
+          error={misfit(setting, text)}
+          onChange={(typed) => onChange(typed === String(initial) ? undefined : typed)}
+        />
+      );
+    case "choice":
+      return (
+        <ChoiceField
+          label={label}
+          choices={setting.choices}
+          value={value as string}
+          onChange={(choice) => onChange(choice === initial ? undefined : choice)}
+        />
+      );
+    case "switch":
+      return (
+        <SwitchField
+          label={label}
+          value={value as boolean}
+          onChange={(on) => onChange(on === initial ? undefined : String(Number(on)))}
+        />
+      );
+    case "list":
+      return null;
+  }
+}
+
+export function SettingFields(props: {
+  settings: Setting[];
+  values: View;
+  onChange(change: ViewChange): void;
+}) {
+  return (
+    <>
+      {props.settings.map((setting) => (
+        <SettingField
+          key={setting.name}
+          setting={setting}
+          text={props.values[setting.name]}
+          onChange={(text) => props.onChange({ [setting.name]: text })}
+        />
+      ))}
+    </>
+  );
+}
+
+/** "lpIterations" as "Lp iterations". */
+function spaced(name: string): string {
+  const words = name.replace(/(?<=[a-z])[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+  return words.charAt(0).toUpperCase() + words.slice(1).replace(/^p\b/, "P");
+}
+
+/** The method, its settings and its counters, folded away. */
+export function SolverSettings(props: Shown & { stats: Record<string, number> | undefined }) {
+  const { module, stats } = props;
+  const { view } = props.work;
+  const { setView } = useWorkspace();
+  const method = methodOf(module, view);
+  return (
+    <details class="solver-settings">
+      <summary>
+        Method and settings
+        <span class="muted">
+          {method.name}
+          {stats && `, ${formatNumber(stats.seconds!, 3)} s`}
+        </span>
+      </summary>
+      <div class="stack">
+        <MethodChoice module={module} method={method} onChange={(method) => setView({ method })} />
+        <div class="fields">
+          <SettingFields
+            settings={settingsOf(module, method.id)}
+            values={view}
+            onChange={setView}
+          />
+        </div>
+        {stats && (
+          <dl class="facts">
+            {Object.entries(stats).map(([name, value]) => (
+              <div key={name}>
+                <dt>{spaced(name)}</dt>
+                <dd>{formatNumber(value, 3)}</dd>
+              </div>
+            ))}
+          </dl>
+        )}
+      </div>
+    </details>
+  );
+}

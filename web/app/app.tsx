@@ -1,0 +1,105 @@
+import { useEffect, useLayoutEffect, useMemo, useReducer } from "preact/hooks";
+import { AnswerPane } from "../answer/answer-pane.tsx";
+import { sentenceOf } from "../answer/headline.tsx";
+import { panelOf } from "../answer/panel.ts";
+import { EditorPane } from "../editor/editor-pane.tsx";
+import { Intro, Lesson } from "../editor/notes.tsx";
+import { useAnswer } from "../solver/use-answer.ts";
+import { Boundary } from "../ui/boundary.tsx";
+import { IconButton } from "../ui/icon.tsx";
+import { FaultsContext } from "./faults.ts";
+import { EmbedBar, PresentBar } from "./mode-bars.tsx";
+import { HighlightProvider } from "./highlight.tsx";
+import { solveOptions } from "./options.ts";
+import { tabOf } from "./registry.ts";
+import { Tabs, Toolbar } from "./toolbar.tsx";
+import { ViewContext } from "./view.ts";
+import { isOn, titleOf } from "./work.ts";
+import { useWorkspace, WorkspaceContext, type Shown, type Workspace } from "./workspace.ts";
+
+function colourKeys({ work: { instance }, module }: Shown): string[] {
+  try {
+    const { activities } = instance as { activities: { id: string }[] };
+    return module.colourKeys?.(instance) ?? activities.map(({ id }) => id);
+  } catch {
+    return []; // It is badly shaped, which validation will explain.
+  }
+}
+
+function Notice() {
+  const { notice, tell } = useWorkspace();
+  if (!notice) return null;
+  return (
+    <div class="note warning notice">
+      <p role="alert">{notice}</p>
+      <IconButton icon="close" label="Dismiss" onClick={() => tell(undefined)} />
+    </div>
+  );
+}
+
+/** One piece of work. Opening another starts afresh, so no answer outlives its instance. */
+function Desk(shown: Shown) {
+  const { work, module } = shown;
+  const { instance, view } = work;
+  const workspace = useWorkspace();
+  const answer = useAnswer(instance, solveOptions(module, view));
+  const keys = useMemo(() => colourKeys(shown), [instance]);
+  const viewState = useMemo(() => ({ view, setView: workspace.setView }), [view]);
+  workspace.answer = answer;
+  const editing = !isOn(view, "present") && (!workspace.embedded || isOn(view, "table"));
+  const echo = panelOf(view) === "challenge" ? undefined : sentenceOf(answer, module, 0);
+  return (
+    <ViewContext.Provider value={viewState}>
+      <FaultsContext.Provider value={answer.faults}>
+        <HighlightProvider keys={keys}>
+          <main class={`desk ${editing ? "" : "answer-only"}`}>
+            <div class="side">
+              <Intro instance={instance} />
+              {editing && <EditorPane {...shown} echo={echo} />}
+              <Lesson instance={instance} />
+            </div>
+            <Boundary retryOn={work}>
+              <AnswerPane {...shown} answer={answer} />
+            </Boundary>
+          </main>
+        </HighlightProvider>
+      </FaultsContext.Provider>
+    </ViewContext.Provider>
+  );
+}
+
+export function App({ workspace }: { workspace: Workspace }) {
+  const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
+  useLayoutEffect(() => void (workspace.onChange = redraw), []);
+  const { shown, embedded } = workspace;
+  const instance = shown?.work.instance;
+  const presenting = !!shown && isOn(shown.work.view, "present");
+  useEffect(() => {
+    if (instance)
+      document.title = `${titleOf(instance, tabOf(instance.problem)!.name)} · Chalkplan`;
+  }, [instance]);
+
+  return (
+    <WorkspaceContext.Provider value={workspace}>
+      <div class={`page ${presenting ? "presenting" : ""} ${embedded ? "embedded" : ""}`}>
+        {shown && presenting && <PresentBar {...shown} />}
+        {shown && !presenting && embedded && <EmbedBar {...shown} />}
+        {shown && !presenting && !embedded && (
+          <header class="masthead">
+            <button
+              type="button"
+              class="skip"
+              onClick={() => document.getElementById("answer")?.focus()}
+            >
+              Skip to the answer
+            </button>
+            <Toolbar {...shown} />
+            <Tabs current={shown.work.instance.problem} />
+          </header>
+        )}
+        <Notice />
+        {shown && <Desk key={shown.work.key} {...shown} />}
+      </div>
+    </WorkspaceContext.Provider>
+  );
+}

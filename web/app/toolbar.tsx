@@ -1,0 +1,81 @@
+import type { ComponentType } from "preact";
+import { useState } from "preact/hooks";
+import { About } from "../dialogs/about.tsx";
+import { Drafts } from "../dialogs/drafts.tsx";
+import { Export } from "../dialogs/export.tsx";
+import { Gallery } from "../dialogs/gallery.tsx";
+import { NewInstance } from "../dialogs/new-instance.tsx";
+import { Share } from "../dialogs/share.tsx";
+import logo from "../logo.svg";
+import { CopyButton } from "../ui/copy-button.tsx";
+import { Icon, type IconName } from "../ui/icon.tsx";
+import { linkTo } from "./address.ts";
+import { TABS } from "./registry.ts";
+import { useWorkspace, type Shown } from "./workspace.ts";
+
+export type DialogProps = Shown & { onClose(): void };
+
+export function Toolbar(shown: Shown) {
+  const { instance, view } = shown.work;
+  const workspace = useWorkspace();
+  const [{ Open }, setDialog] = useState<{ Open?: ComponentType<DialogProps> }>({});
+  const opener = (label: string, icon: IconName, Open: ComponentType<DialogProps>) => (
+    <button type="button" class="quiet" aria-haspopup="dialog" onClick={() => setDialog({ Open })}>
+      <Icon name={icon} />
+      <span>{label}</span>
+    </button>
+  );
+  return (
+    <div class="toolbar">
+      <span class="brand">
+        <img src={logo} alt="" width={26} height={26} />
+        Chalkplan
+      </span>
+      <div class="tools">
+        {opener("Gallery", "gallery", Gallery)}
+        {opener("New", "file", NewInstance)}
+        {opener("Drafts", "drafts", Drafts)}
+        <span class="tools-gap" />
+        {opener("Export", "download", Export)}
+        {opener("Share", "share", Share)}
+        <button type="button" class="quiet" onClick={() => workspace.setView({ present: "1" })}>
+          <Icon name="present" />
+          <span>Present</span>
+        </button>
+        {opener("About", "about", About)}
+      </div>
+      <CopyButton primary label="Copy link" text={() => linkTo(instance, view)} />
+      {Open && <Open {...shown} onClose={() => setDialog({})} />}
+    </div>
+  );
+}
+
+export function Tabs({ current }: { current: string }) {
+  const workspace = useWorkspace();
+
+  function onKeyDown(event: KeyboardEvent) {
+    const tabs = [...(event.currentTarget as HTMLElement).children] as HTMLElement[];
+    const at = tabs.indexOf(event.target as HTMLElement);
+    const to = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
+    if (to === undefined || event.altKey) return;
+    event.preventDefault();
+    tabs.at(to % tabs.length)!.focus();
+  }
+
+  return (
+    <div class="tabs" role="tablist" aria-label="Problems" onKeyDown={onKeyDown}>
+      {TABS.map(({ problem, name, question }) => (
+        <button
+          key={problem}
+          type="button"
+          role="tab"
+          aria-selected={problem === current}
+          tabIndex={problem === current ? 0 : -1}
+          onClick={() => workspace.switchTo(problem)}
+        >
+          <strong>{name}</strong> <small>{question}</small>
+        </button>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,49 @@
+import { useEffect, useState } from "preact/hooks";
+import type { Instance } from "../../wasm/types/index.ts";
+import { TABS } from "../app/registry.ts";
+import type { DialogProps } from "../app/toolbar.tsx";
+import { titleOf } from "../app/work.ts";
+import { messageOf, useWorkspace } from "../app/workspace.ts";
+import { lessonOf, storyOf } from "../editor/notes.tsx";
+import { Dialog } from "../ui/dialog.tsx";
+
+export function Gallery({ work, onClose }: DialogProps) {
+  const { open } = useWorkspace();
+  const [examples, setExamples] = useState<{ name: string; instance: Instance }[]>([]);
+  const [error, setError] = useState<string>();
+  useEffect(() => {
+    import("../app/examples.ts").then(
+      ({ EXAMPLES }) => setExamples(EXAMPLES),
+      (error) => setError(`The gallery could not be loaded. (${messageOf(error)})`),
+    );
+  }, []);
+  const isCurrent = (tab: { problem: string }) => Number(tab.problem === work.instance.problem);
+
+  function choose(instance: Instance) {
+    onClose();
+    void open(instance);
+  }
+
+  return (
+    <Dialog wide title="Gallery" onClose={onClose}>
+      {error && <p class="note danger">{error}</p>}
+      {TABS.toSorted((a, b) => isCurrent(b) - isCurrent(a)).map(({ problem, name, question }) => (
+        <section key={problem} class="stack tight" aria-label={name}>
+          <h3>
+            {name} <span class="muted subtitle">{question}</span>
+          </h3>
+          <div class="cards">
+            {examples
+              .filter(({ instance }) => instance.problem === problem)
+              .map(({ name, instance }) => (
+                <button key={name} type="button" class="card" onClick={() => choose(instance)}>
+                  <strong>{titleOf(instance)}</strong>
+                  <small>{lessonOf(instance)[0]?.text ?? storyOf(instance)[0]}</small>
+                </button>
+              ))}
+          </div>
+        </section>
+      ))}
+    </Dialog>
+  );
+}

@@ -1,0 +1,77 @@
+import { useState } from "preact/hooks";
+import type { Instance } from "../../wasm/types/index.ts";
+import { misfit, SettingFields } from "../answer/settings.tsx";
+import { readSettings, SEED } from "../app/options.ts";
+import type { Setting } from "../app/problem-module.ts";
+import { tabOf } from "../app/registry.ts";
+import type { DialogProps } from "../app/toolbar.tsx";
+import type { View } from "../app/view.ts";
+import { changedView } from "../app/work.ts";
+import { messageOf, useWorkspace } from "../app/workspace.ts";
+import { ask } from "../solver/lane.ts";
+import { Dialog } from "../ui/dialog.tsx";
+
+export function NewInstance({ work, module, onClose }: DialogProps) {
+  const { open } = useWorkspace();
+  const { problem } = work.instance;
+  const { sizeLabel: label, size, maxSize: max, settings: own = [] } = module.random;
+  const settings: Setting[] = [
+    { name: "size", label, type: "number", initial: size, min: 1, max, step: 1 },
+    ...own,
+    SEED,
+  ];
+  const [values, setValues] = useState<View>({});
+  const [error, setError] = useState<string>();
+  const fits = settings.every((setting) => !misfit(setting, values[setting.name]));
+
+  function choose(instance: Instance) {
+    onClose();
+    void open(instance);
+  }
+
+  async function generate(event: Event) {
+    event.preventDefault();
+    const options = { size, seed: 1, ...readSettings(settings, values) };
+    try {
+      const instance = await ask<Instance>({ operation: "generate", args: [problem, options] });
+      choose({ ...instance, title: instance.title ?? `Random instance, seed ${options.seed}` });
+    } catch (error) {
+      setError(messageOf(error));
+    }
+  }
+
+  return (
+    <Dialog title={`New in ${tabOf(problem)!.name}`} onClose={onClose}>
+      <div class="stack tight">
+        <h3>Type your own</h3>
+        <p class="muted">Start from a few rows, then type over them or paste from a spreadsheet.</p>
+        <div class="row">
+          <button type="button" class="primary" onClick={() => choose(module.blank())}>
+            Blank table
+          </button>
+        </div>
+      </div>
+      <form class="stack tight" onSubmit={generate}>
+        <h3>Or draw one at random</h3>
+        <p class="muted">The same numbers give the same instance on every computer.</p>
+        <div class="fields">
+          <SettingFields
+            settings={settings}
+            values={values}
+            onChange={(change) => setValues(changedView(values, change))}
+          />
+        </div>
+        {error && (
+          <p role="alert" class="note danger">
+            {error}
+          </p>
+        )}
+        <div class="row">
+          <button type="submit" disabled={!fits}>
+            Random instance
+          </button>
+        </div>
+      </form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,75 @@
+import { useMemo, useState } from "preact/hooks";
+import { isStored } from "../app/drafts.ts";
+import { useFaults } from "../app/faults.ts";
+import { useWorkspace, type Shown } from "../app/workspace.ts";
+import { Boundary } from "../ui/boundary.tsx";
+import { IconButton } from "../ui/icon.tsx";
+import { isIn, usePageKeys } from "../ui/keys.ts";
+import { JsonView, type TypedJson } from "./json-view.tsx";
+import { NotesEditor } from "./notes.tsx";
+
+export function EditorPane({ work, module, echo }: Shown & { echo: string | undefined }) {
+  const { instance, draft } = work;
+  const { edit, undo, redo } = useWorkspace();
+  const faults = useFaults();
+  const [asJson, setAsJson] = useState(false);
+  // Kept here, so that a look at the table does not lose JSON that is half typed.
+  const [typed, setTyped] = useState<TypedJson>();
+
+  usePageKeys((event) => {
+    const key = event.key.toLowerCase();
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== "z" && key !== "y"))
+      return false;
+    if (isIn(event, "textarea, .answer-pane input[type=text]")) return false;
+    (key === "y" || event.shiftKey ? redo : undo)();
+    return true;
+  });
+
+  const table = useMemo(
+    () => <module.Editor instance={instance} onChange={edit} faults={faults} />,
+    [instance, faults],
+  );
+  const json = <JsonView instance={instance} typed={typed} onType={setTyped} />;
+  const fallback = (
+    <>
+      <p class="note warning">This instance does not fit a table. Mend it here first.</p>
+      {json}
+    </>
+  );
+
+  return (
+    <section class="pane editor-pane" aria-label="Instance">
+      <h2 class="visually-hidden">Instance</h2>
+      {echo && <p class="echo" aria-hidden="true" data-text={echo} />}
+      <div class="editor-bar">
+        <div class="segments" role="group" aria-label="Edit as">
+          <button type="button" aria-current={!asJson} onClick={() => setAsJson(false)}>
+            Table
+          </button>
+          <button type="button" aria-current={asJson} onClick={() => setAsJson(true)}>
+            JSON
+          </button>
+        </div>
+        {draft && isStored(draft) && <small class="muted">Draft saved</small>}
+        <IconButton icon="undo" label="Undo" disabled={work.past.length === 0} onClick={undo} />
+        <IconButton icon="redo" label="Redo" disabled={work.future.length === 0} onClick={redo} />
+      </div>
+      <div class="stack">
+        {asJson ? (
+          json
+        ) : (
+          <Boundary retryOn={instance} fallback={fallback}>
+            {table}
+          </Boundary>
+        )}
+      </div>
+      {draft && !isStored(draft) && (
+        <p class="note warning no-print">
+          This browser's storage is blocked or full, so this draft is not saved. The address still
+          holds your work: copy the link to keep it.
+        </p>
+      )}
+      <NotesEditor instance={instance} />
+    </section>
+  );
+}

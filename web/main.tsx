@@ -1,0 +1,16 @@
+import "./styles/tokens.css";
+import "./styles/base.css";
+import { render } from "preact";
+import { App } from "./app/app.tsx";
+import { Workspace } from "./app/workspace.ts";
+import { lanes } from "./solver/lane.ts";
+import "./styles/frame.css";
+import "./styles/panes.css";
+import "./styles/dialogs.css";
+import "./styles/modes.css";
+
+// The solver loads while the problem's own page does.
+lanes.main.warm();
+const workspace = new Workspace();
+render(<App workspace={workspace} />, document.getElementById("app")!);
+void workspace.start();
