@@ -8,6 +8,10 @@ export function unguard(text: string): string {
   return text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text;
 }
 
+export function writesDecimalComma(locale?: string): boolean {
+  return (1.5).toLocaleString(locale).includes(",");
+}
+
 function writeCell(cell: CsvCell, decimalComma: boolean): string {
   if (typeof cell === "number") return decimalComma ? String(cell).replace(".", ",") : String(cell);
   const text = String(cell ?? "");
@@ -21,7 +25,7 @@ function writeCell(cell: CsvCell, decimalComma: boolean): string {
  * gets a leading apostrophe so that it cannot run as a formula.
  */
 export function toCsv(rows: readonly (readonly CsvCell[])[], locale?: string): string {
-  const decimalComma = (1.5).toLocaleString(locale).includes(",");
+  const decimalComma = writesDecimalComma(locale);
   const lines = rows.map((row) =>
     row.map((cell) => writeCell(cell, decimalComma)).join(decimalComma ? ";" : ","),
   );

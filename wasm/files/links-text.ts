@@ -18,12 +18,18 @@ const NOTHING = /^(?:[-–—−]{1,3}|none|nil|null|n\/?a|no|keine?|aucune?|nin
 const LAG = String.raw`([+\-−–])\s?(\d+(?:[.,]\d+)?(?:e[+-]?\d+)?|\.\d+)\s?(\p{L}+\.?)?\??`;
 const SUFFIX = new RegExp(String.raw`^\s?[(:]?(FS|SS|FF|SF)?\s?(?:${LAG})?\)?$`, "iu");
 const LONGEST_SUFFIX = 40;
-const QUOTED = /^"((?:[^"]|"")*)"/;
-const PIECE = /[^\S\r\n]*(?:"(?:[^"]|"")*")?[^,;\r\n]*/y;
+const QUOTED = /^"([^"]*(?:""[^"]*)*)"/;
+const PIECE = /[^\S\r\n]*(?:"[^"]*(?:""[^"]*)*")?[^,;\r\n]*/y;
 
 /** True for an empty cell and for the usual ways to write one. */
 export function meansNothing(text: string): boolean {
   return text === "" || NOTHING.test(text);
+}
+
+/** A link in its shortest form. */
+export function makeLink(id: string, type: LinkType, lag: number): Link {
+  if (type === "FS" && lag === 0) return id;
+  return { id, ...(type !== "FS" && { type }), ...(lag !== 0 && { lag }) };
 }
 
 /** The link to `id` that a suffix such as " SS+2d" describes. */
@@ -40,9 +46,7 @@ function withSuffix(id: string, suffix: string, ids: Ids, options: LinkTextOptio
     lag = convert(lag, unit, unitOf(options.timeUnit) ?? "days");
   }
   if (!Number.isFinite(lag)) return undefined;
-  const type = (typeText?.toUpperCase() ?? "FS") as LinkType;
-  if (type === "FS" && lag === 0) return id;
-  return { id, ...(type !== "FS" && { type }), ...(lag !== 0 && { lag }) };
+  return makeLink(id, (typeText?.toUpperCase() ?? "FS") as LinkType, lag);
 }
 
 /** Reads text as one link: to the longest known id, or else to the shortest unknown one. */
@@ -104,10 +108,10 @@ function pieces(text: string, ids: Ids, options: LinkTextOptions): string[] {
 }
 
 function readPiece(piece: string, ids: Ids, options: LinkTextOptions): Link[] {
-  const inQuotes = QUOTED.exec(piece);
-  if (inQuotes) {
-    const id = inQuotes[1]!.replaceAll('""', '"');
-    const suffix = piece.slice(inQuotes[0].length);
+  const quotedId = QUOTED.exec(piece);
+  if (quotedId) {
+    const id = quotedId[1]!.replaceAll('""', '"');
+    const suffix = piece.slice(quotedId[0].length);
     return [suffix === "" ? id : (withSuffix(id, suffix, ids, options) ?? piece)];
   }
   if (ids.has(piece)) return [piece];
@@ -136,13 +140,23 @@ export function parseIds(text: string, ids: Ids): string[] {
   );
 }
 
+export function inQuotes(text: string): string {
+  return `"${text.replaceAll('"', '""')}"`;
+}
+
+/** The reverse of `inQuotes`. Other text comes back as it is. */
+export function outOfQuotes(text: string): string {
+  const [whole, inner] = QUOTED.exec(text) ?? [];
+  return whole === text ? inner!.replaceAll('""', '"') : text;
+}
+
 function formatLink(link: Link, ids: Ids): string {
   const { id, type = "FS", lag = 0 } = typeof link === "string" ? { id: link } : link;
   const suffix = type === "FS" && lag === 0 ? "" : ` ${type}${lag > 0 ? "+" : ""}${lag || ""}`;
   const plain = id + suffix;
   const meant = JSON.stringify([suffix ? withSuffix(id, suffix, ids, {}) : id]);
   const safe = !/[",;]/.test(id) && JSON.stringify(parseLinks(plain, ids)) === meant;
-  return safe ? plain : `"${id.replaceAll('"', '""')}"${suffix}`;
+  return safe ? plain : inQuotes(id) + suffix;
 }
 
 /** Text that `parseLinks` reads back the same, whatever the ids. It serves for plain ids too. */

@@ -1,0 +1,54 @@
+import assert from "node:assert/strict";
+import test from "node:test";
+import { zipSync } from "fflate";
+import { readInstance } from "../../wasm/files/index.ts";
+import { toXlsx } from "../../wasm/files/workbook/write.ts";
+import { workbook } from "./files/workbooks.js";
+
+const shared = (reference, index) => `<c r="${reference}" t="s"><v>${index}</v></c>`;
+const PARTS = {
+  strings:
+    "<si><t>ID</t></si><si><r><t>Dura</t></r><r><t>tion</t></r><rPh><t>x</t></rPh></si><si><t>A&amp;B</t></si>",
+  styles:
+    '<numFmts><numFmt numFmtId="164" formatCode="0 &quot;days&quot;;[Red]0"/></numFmts>' +
+    '<cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/></cellXfs>',
+};
+const planWith = (duration) =>
+  `<row r="3">${shared("B3", 0)}${shared("D3", 1)}</row><row r="5">${shared("B5", 2)}${duration}</row>`;
+
+test("the first sheet with a table is read, with shared strings, gaps and formulas", async () => {
+  const bytes = workbook(
+    {
+      Cover: `<row>${shared("A1", 2)}</row>`,
+      Plan: planWith('<c r="D5" s="2"><f>0.1*3</f><v>0.30000000000000010</v></c>'),
+    },
+    PARTS,
+  );
+  const { format, instance, notes, table } = await readInstance(bytes);
+  assert.equal(format, "xlsx");
+  assert.deepEqual(instance.activities, [{ id: "A&B", duration: 0.3 }]);
+  assert.deepEqual([table.sheet, table.sheets], ["Plan", ["Cover", "Plan"]]);
+  assert.deepEqual(notes, ['Read the sheet "Plan". Unused: "Cover".']);
+  await assert.rejects(readInstance(bytes, { sheet: "cover" }), /No table was found/);
+  await assert.rejects(readInstance(bytes, { sheet: "Other" }), /only "Cover" and "Plan"/);
+});
+
+test("a date, an error or an uncalculated formula is never taken for a number", async () => {
+  const cases = [
+    ['<c r="D5" s="1"><v>45413</v></c>', /row 5, column "Duration": "2024-05-01" is not a number/],
+    ['<c r="D5" t="e"><v>#REF!</v></c>', /"#REF!" is not a number/],
+    ['<c r="D5"><f>1+1</f></c>', /"#UNCALCULATED" is not a number/],
+  ];
+  for (const [cell, message] of cases)
+    await assert.rejects(readInstance(workbook({ Plan: planWith(cell) }, PARTS)), message);
+});
+
+test("CSV lines that sit whole in column A are split", async () => {
+  const { instance } = await readInstance(toXlsx([["ID,Duration"], ["A,2"]]));
+  assert.deepEqual(instance.activities, [{ id: "A", duration: 2 }]);
+});
+
+test("other archives and cut-off workbooks are explained", async () => {
+  await assert.rejects(readInstance(zipSync({ "a.txt": new Uint8Array(1) })), /not an xlsx/);
+  await assert.rejects(readInstance(toXlsx([["ID"]]).slice(0, -30)), /damaged or cut off/);
+});

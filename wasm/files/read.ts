@@ -1,0 +1,92 @@
+// The one entry for every format. It tells the format from the content and loads only the reader
+// that it needs.
+import type { Instance } from "../types/index.ts";
+import { decodeText, startsWith } from "./decode.ts";
+import { parseJson } from "./json.ts";
+import type { Reading, ReadOptions } from "./reading.ts";
+import { MAX_BYTES, refuse, refuseSize } from "./refuse.ts";
+
+const FORMATS =
+  "Chalkplan opens CSV, TSV, xlsx, JSON, MS Project XML, GanttProject, PSPLIB and Patterson files.";
+const PSPLIB = /PRECEDENCE\s+RELATIONS|supersource\s*\/\s*sink|file with basedata/i;
+const PATTERSON = /^\d+[^\S\n]+\d+[^\S\n]*\n[\d\s]*$/;
+
+function refuseKnownBinary(bytes: Uint8Array, name = ""): void {
+  if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
+    refuse(
+      /\.mp[pt]$/i.test(name)
+        ? "This is MS Project's own format. In Project, choose Save As and the type XML."
+        : "This is an old or password-protected Office file. Save it as xlsx or CSV " +
+            "without a password or, from MS Project, as XML.",
+    );
+  }
+  if (startsWith(bytes, 0x25, 0x50, 0x44, 0x46))
+    refuse("This is a PDF. Copy its table and paste it.");
+  if (startsWith(bytes, 0x1f, 0x8b)) refuse("This file is compressed with gzip. Unpack it first.");
+}
+
+function readJson(text: string, options: ReadOptions): Instance {
+  const value = parseJson(text);
+  if (typeof value !== "object" || value === null || Array.isArray(value)) {
+    refuse('This JSON is not an instance: expected an object with "problem" and its fields.');
+  }
+  if (!("problem" in value) && !options.problem) {
+    refuse('This JSON has no "problem": arrange, count, schedule, portfolio or crew.');
+  }
+  return value as Instance;
+}
+
+async function readText(text: string, options: ReadOptions): Promise<Reading> {
+  const start = text.trimStart();
+  const head = start.slice(0, 4096);
+  if (start === "") refuse("This file is empty.");
+  if (text.includes("\0")) refuse(`This file is not text. ${FORMATS}`);
+  if (/^(?:\{|\[\s*[[{"\]\d]|\/[/*])/.test(head)) {
+    return { format: "json", instance: readJson(text, options), notes: [] };
+  }
+  if (/^<(?:[?!]|(?:\w+:)?project\b|[\w:]+(?:\s+[\w:]+=|>\s*<))/i.test(head)) {
+    return (await import("./planner/read.ts")).readPlanner(text);
+  }
+  if (/^(?:[a-z]+:\/\/\S*|#?)(?<![^#])v=\d+&(?:amp;)?i=/.test(head)) {
+    const { instance } = (await import("./link.ts")).decodeLink(start.trimEnd())!;
+    return { format: "json", instance: instance as Instance, notes: [] };
+  }
+  const psplib = PSPLIB.test(head) && /^(?:\*{5}|\s*jobnr|\s*jobs\s+\(incl)/im.test(head);
+  if (psplib || PATTERSON.test(head) || (/\.rcp$/i.test(options.name ?? "") && /^\d/.test(head))) {
+    const read = options.readBenchmark ?? refuse("This file needs the option readBenchmark.");
+    return { format: "benchmark", instance: await read(text), notes: [] };
+  }
+  return (await import("./table/read.ts")).readDelimited(text, options);
+}
+
+async function readContent(content: Uint8Array | string, options: ReadOptions): Promise<Reading> {
+  if (content.length > MAX_BYTES) refuseSize("This file");
+  if (typeof content !== "string") {
+    if (startsWith(content, 0x50, 0x4b, 3, 4) || startsWith(content, 0x50, 0x4b, 5, 6)) {
+      return (await import("./workbook/read.ts")).readWorkbook(content, options);
+    }
+    refuseKnownBinary(content, options.name);
+  }
+  const { text, assumedEncoding } = decodeText(content, options.encoding);
+  const reading = await readText(text, options);
+  if (!assumedEncoding) return reading;
+  const note =
+    "The file is not Unicode and was read as Western European (windows-1252). " +
+    "If names look wrong, choose its encoding or save it as UTF-8.";
+  return { ...reading, assumedEncoding, notes: [note, ...reading.notes] };
+}
+
+/**
+ * Reads a file's bytes, or pasted text, in any format that Chalkplan knows. Throws an
+ * InvalidInputError that names the place and the cause; for a table it is a TableError.
+ */
+export async function readInstance(
+  content: Uint8Array | string,
+  options: ReadOptions = {},
+): Promise<Reading> {
+  const reading = await readContent(content, options);
+  const isPlan = !reading.table && reading.format !== "json";
+  const counting = isPlan && options.preferProblem === "count" ? "count" : undefined;
+  const problem = options.problem ?? counting;
+  return problem ? { ...reading, instance: { ...reading.instance, problem } as Instance } : reading;
+}

@@ -1,0 +1,92 @@
+import Papa from "papaparse";
+import { unguard } from "../csv.ts";
+import { refuse } from "../refuse.ts";
+import { findHeader } from "./layout.ts";
+import { SheetBuilder, type Row, type Sheet } from "./sheet.ts";
+
+const DELIMITERS = ["\t", ";", ",", "|"];
+/** As many as a spreadsheet has. */
+const MAX_LINES = 1_048_576;
+const SAMPLE_LENGTH = 200_000;
+
+/** People type a space before an opening quote, where CSV allows none. */
+function tightenQuotes(text: string, delimiter: string): string {
+  const quotedCell = new RegExp(`(^|[\\n${delimiter}])[ \\u00a0]{0,80}("[^"]*(?:""[^"]*)*")`, "g");
+  return /[ \u00a0]"/.test(text) ? text.replace(quotedCell, "$1$2") : text;
+}
+
+/** A sample is read leniently, since it may end in the middle of a cell. */
+function split(text: string, delimiter: string, { sample = false, firstRow = 1 }): Row[] {
+  const sheet = new SheetBuilder();
+  let number = firstRow;
+  Papa.parse<string[]>(tightenQuotes(text, delimiter), {
+    delimiter,
+    newline: "\n",
+    step({ data, errors }) {
+      if (errors.length > 0 && !sample) {
+        refuse(
+          'A quote (") opens a cell but does not close it. Inside quotes, write a quote twice.',
+          `row ${number}`,
+        );
+      }
+      if (data.length > 1 || data[0])
+        sheet.add(
+          number,
+          (sample ? data.slice(0, 300) : data).map((cell) => unguard(cell.trim())),
+        );
+      number++;
+    },
+  });
+  return sheet.rows;
+}
+
+/** Prefers the delimiter that shows a header, then the one that splits most rows alike. */
+function merit(rows: Row[]): number {
+  const counts = new Map<number, number>();
+  for (const { width } of rows) if (width > 1) counts.set(width, (counts.get(width) ?? 0) + 1);
+  return findHeader(rows).score + Math.max(0, ...counts.values()) / (rows.length + 1);
+}
+
+function checkLineCount(text: string): void {
+  let lines = 0;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) {
+    if (++lines > MAX_LINES) refuse("The table has more lines than the limit of 1,048,576.");
+  }
+}
+
+/** Splits text at tabs, semicolons, commas, bars or, failing those, spaces. */
+export function splitDelimited(text: string): Sheet {
+  checkLineCount(text);
+  const [hint, stated] = /^"?sep=([\t;,|])"?.*\n/i.exec(text) ?? [];
+  if (hint && stated)
+    return { rows: split(text.slice(hint.length), stated, { firstRow: 2 }), delimiter: stated };
+  const sample = text.slice(0, SAMPLE_LENGTH).split("\n", 5000).join("\n");
+  const spaced = (part: string, gap: RegExp) =>
+    part
+      .split("\n")
+      .map((line) => line.trim().replace(gap, "\t"))
+      .join("\n");
+  const candidates = [
+    ...DELIMITERS.filter((delimiter) => sample.includes(delimiter)).map((delimiter) => ({
+      delimiter,
+      gap: undefined,
+    })),
+    ...[/[^\S\t]{2,}/g, /\s+/g].map((gap) => ({ delimiter: " ", gap })),
+  ];
+  const rowsOf = (
+    part: string,
+    { delimiter, gap }: (typeof candidates)[number],
+    isSample: boolean,
+  ) => split(gap ? spaced(part, gap) : part, gap ? "\t" : delimiter, { sample: isSample });
+  let best = {
+    candidate: { delimiter: ",", gap: undefined } as (typeof candidates)[number],
+    score: 0,
+  };
+  for (const candidate of candidates) {
+    if (candidate.gap && best.score >= 2) break;
+    const score = merit(rowsOf(sample, candidate, true));
+    // Any prose splits at spaces, so they count only under a clear header.
+    if (score > best.score && (!candidate.gap || score >= 2)) best = { candidate, score };
+  }
+  return { rows: rowsOf(text, best.candidate, false), delimiter: best.candidate.delimiter };
+}

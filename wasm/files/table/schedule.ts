@@ -1,0 +1,74 @@
+// The activity table of `schedule` and `count`, whose modes and resources `portfolio` shares.
+import { outOfQuotes } from "../links-text.ts";
+import type { Activity, Mode, Resource } from "../../types/common.ts";
+import { quoted } from "../refuse.ts";
+import { flattenSummaries } from "../summaries.ts";
+import { titleOf, type Column } from "./columns.ts";
+import { readNetwork, type Node } from "./network.ts";
+import { textAt, type Row } from "./sheet.ts";
+import { defined, type Table } from "./table.ts";
+import { timeAt } from "./times.ts";
+
+/** The id and the name of a column that stands for a resource, an expert or an activity. */
+export function namedBy(table: Table, column: Column): { id: string; name?: string } {
+  const name = outOfQuotes(textAt(table.layout.margins.get("columnName"), column.at));
+  return defined({ id: column.header || `Column ${column.at + 1}`, name });
+}
+
+export function readResources(table: Table): Resource[] | undefined {
+  const resources = table.all("resource", "budget").map((column) => {
+    const place = () => `the capacity of ${titleOf(column)}`;
+    const capacity = table.series(column.capacity, place, true) ?? 0;
+    return {
+      ...namedBy(table, column),
+      capacity,
+      ...(column.role === "budget" && { renewable: false }),
+    };
+  });
+  return resources.length > 0 ? resources : undefined;
+}
+
+/** Returns a function that reads an activity with its duration and uses, or with its modes. */
+export function activityReader(table: Table, isSummary = (_row: Row) => false) {
+  const resources = table
+    .all("resource", "budget")
+    .map((column) => ({ column, id: namedBy(table, column).id }));
+  const readMode = (row: Row, id: string): Mode => {
+    const duration = timeAt(table, row, table.column("duration"));
+    if (duration === undefined && table.layout.problem !== "count" && !isSummary(row)) {
+      table.fault(
+        table.place(row, table.column("duration")),
+        `${quoted(id)} has no duration. A milestone has 0.`,
+      );
+    }
+    const uses = resources
+      .map(({ column, id }) => [id, table.numberAt(row, column, true)])
+      .filter(([, use]) => use !== undefined);
+    const deviation = timeAt(table, row, table.column("deviation"));
+    return defined({
+      duration: duration!,
+      uses: uses.length > 0 ? Object.fromEntries(uses) : undefined,
+      deviation,
+    });
+  };
+  return ({ head, rows }: Node): Activity => {
+    const modes = rows.map((row) => readMode(row, head.id));
+    const hasModes = rows.length > 1 || table.text(rows[0], "mode") !== "";
+    return { ...head, ...(hasModes ? { modes } : modes[0]) };
+  };
+}
+
+export function readSchedule(table: Table) {
+  const nodes = readNetwork(table, table.layout.rows);
+  const column = table.column("outline-level");
+  const levels = nodes.map(({ rows }) => table.numberAt(rows[0], column) ?? 1);
+  const summaries = new Set(
+    nodes.filter((_, at) => levels[at + 1]! > levels[at]!).map(({ rows }) => rows[0]),
+  );
+  const read = activityReader(table, (row) => summaries.has(row));
+  const outline = nodes.map((node, at) => ({ activity: read(node), level: levels[at]! }));
+  const activities = column
+    ? flattenSummaries(outline, table.notes)
+    : outline.map(({ activity }) => activity);
+  return { resources: readResources(table), activities };
+}

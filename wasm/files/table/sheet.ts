@@ -1,0 +1,80 @@
+import { refuse } from "../refuse.ts";
+
+const MAX_COLUMNS = 16_384;
+const MAX_CELLS = 5_000_000;
+/** Room for the largest list, 50,000 factors, or for 5,000 activities with 20 modes each. */
+const MAX_ROWS = 110_000;
+
+/** Only a workbook knows that a cell is a number. */
+export type Cell = string | number;
+
+export interface Row {
+  /** As a spreadsheet shows it, from 1. */
+  number: number;
+  /** Trimmed, and ending with the last one that is not empty. */
+  cells: Cell[];
+  /** How many cells the line had, empty ones included. */
+  width: number;
+}
+
+export interface Sheet {
+  /** Without the empty ones. */
+  rows: Row[];
+  delimiter?: string;
+  source?: { sheet: string; sheets: string[] };
+}
+
+export function checkCellCount(cells: number): void {
+  if (cells > MAX_CELLS) refuse("The table has more cells than the limit of 5,000,000.");
+}
+
+/** Trims spaces, and the invisible marks that come along with text copied from a web page. */
+function clean(cell: Cell | undefined): Cell {
+  if (typeof cell !== "string") return cell ?? "";
+  return cell
+    .trim()
+    .replace(/^[\u200b\u200e\u200f]{1,4}|[\u200b\u200e\u200f]{1,4}$/g, "")
+    .trim();
+}
+
+/** Collects rows within the limits that keep reading quick. */
+export class SheetBuilder {
+  readonly rows: Row[] = [];
+  private cells = 0;
+
+  add(number: number, line: readonly (Cell | undefined)[]): void {
+    if (line.length > MAX_COLUMNS)
+      refuse("There are more columns than the limit of 16,384.", `row ${number}`);
+    const cells = Array.from(line, clean);
+    while (cells.at(-1) === "") cells.pop();
+    checkCellCount((this.cells += line.length));
+    if (cells.length > 0 && this.rows.push({ number, cells, width: line.length }) > MAX_ROWS) {
+      refuse(
+        "The table has more than 110,000 rows. The limits are 5,000 activities and 50,000 factors.",
+      );
+    }
+  }
+}
+
+export function textAt(row: Row | undefined, column: number | undefined): string {
+  return String(row?.cells[column ?? -1] ?? "");
+}
+
+/** The position of a row's first entry, which is its label in a row such as Capacity. */
+export function labelColumn(row: Row): number {
+  return row.cells.findIndex((cell) => cell !== "");
+}
+
+/** A label without case, accents, punctuation or a remark in brackets: "taskID (new)" is "task id". */
+export function plainLabel(cell: Cell): string {
+  return String(cell)
+    .slice(0, 80)
+    .replace(/\(s\)/gi, "s")
+    .replace(/(?<=\S)\s*[([].*/s, "")
+    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}#%"]+/gu, " ")
+    .trim();
+}

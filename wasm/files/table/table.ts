@@ -1,0 +1,163 @@
+import { meansNothing, outOfQuotes } from "../links-text.ts";
+import type { Fault } from "../../types/common.ts";
+import { TableError, type MissingOption, type ReadOptions, type TableReading } from "../reading.ts";
+import { quoted } from "../refuse.ts";
+import { tidy } from "../units.ts";
+import { assignColumns, titleOf, type Column } from "./columns.ts";
+import { findLayout, type Layout } from "./layout.ts";
+import { parseQuantity, splitSeries, type DecimalMark, type Quantity } from "./numbers.ts";
+import type { ColumnRole } from "./roles.ts";
+import { settingsOf, type SettingName } from "./settings.ts";
+import { textAt, type Cell, type Row, type Sheet } from "./sheet.ts";
+
+const MAX_FAULTS = 20;
+const TEXT_ROLES =
+  /^(?:id|name|project|project-name|.*essors|mode|outline-level|curve|activit(?:y|ies)|unused)$/;
+
+/** A sheet whose columns have roles. It reads cells, and collects faults and notes as it goes. */
+export class Table {
+  readonly layout: Layout;
+  readonly columns: Column[];
+  readonly sheet: Sheet;
+  readonly settings = new Map<SettingName, Cell>();
+  readonly notes: string[] = [];
+  readonly decimalMark: DecimalMark | undefined;
+  private readonly byRole: Map<ColumnRole | undefined, Column>;
+  private readonly faults: Fault[] = [];
+  private readonly missing: MissingOption[] = [];
+
+  constructor(sheet: Sheet, options: ReadOptions) {
+    this.sheet = sheet;
+    this.layout = findLayout(sheet.rows, options);
+    this.columns = assignColumns(this.layout, options);
+    this.byRole = new Map(this.columns.toReversed().map((column) => [column.role, column]));
+    for (const name of settingsOf(this.layout.problem)) {
+      const row = this.layout.preamble.findLast((setting) => setting.name === name);
+      const value = options.settings?.[name] ?? row?.values[0] ?? "";
+      if (value !== "") this.settings.set(name, value);
+    }
+    this.decimalMark = options.decimalMark ?? this.provenMark();
+  }
+
+  column(role: ColumnRole): Column | undefined {
+    return this.byRole.get(role);
+  }
+
+  all(...roles: ColumnRole[]): Column[] {
+    return this.columns.filter(({ role }) => role && roles.includes(role));
+  }
+
+  /** A cell as an id or a name. Quotes around it protect spaces and words such as Capacity. */
+  text(row: Row, role: ColumnRole): string {
+    return outOfQuotes(textAt(row, this.column(role)?.at));
+  }
+
+  place(row: Row, column?: Column): string {
+    return column ? `row ${row.number}, column ${titleOf(column)}` : `row ${row.number}`;
+  }
+
+  quantity(cell: Cell | undefined, place: () => string): Quantity | undefined {
+    if (cell === undefined || meansNothing(String(cell))) return undefined;
+    const quantity = parseQuantity(cell, this.assumeMark);
+    const shown = () => quoted(String(cell));
+    if (!quantity) this.fault(place(), `${shown()} is not a number.`);
+    if (quantity?.doubtful) {
+      const message = `${shown()} may have a decimal mark or a thousands separator. Say which is the decimal mark.`;
+      this.fault(place(), message, { option: "decimalMark" });
+    }
+    // A stand-in, so that one bad cell gives one fault.
+    return quantity ?? { value: 0 };
+  }
+
+  /** A number. Where it may be a `share`, "10%" is 0.1. */
+  number(cell: Cell | undefined, place: () => string, share = false): number | undefined {
+    const { value, unit } = this.quantity(cell, place) ?? {};
+    if (unit === "%" && share) return tidy(value! / 100);
+    if (
+      unit &&
+      !/^(?:workers?|people|persons?|units?|periods?|men|staff|fte|usd|eur|gbp)$/i.test(unit) &&
+      unit !== this.settings.get("timeUnit")
+    ) {
+      this.fault(
+        place(),
+        `${quoted(String(cell))} should be a plain number, without ${quoted(unit)}.`,
+      );
+    }
+    return value;
+  }
+
+  numberAt(row: Row, column: Column | undefined, share = false): number | undefined {
+    return column && this.number(row.cells[column.at], () => this.place(row, column), share);
+  }
+
+  /** A number, or a list of them by period. */
+  series(
+    cell: Cell | undefined,
+    place: () => string,
+    share = false,
+  ): number | number[] | undefined {
+    const entries = splitSeries(cell ?? "");
+    if (!entries) return this.number(cell, place, share);
+    if (/^\d{1,3}(?: \d{3})+(?:[.,]\d+)?$/.test(String(cell))) {
+      this.fault(
+        place(),
+        `${quoted(String(cell))} may be one number or a list. Remove the spaces, or put semicolons between the periods.`,
+      );
+    }
+    return entries.map((entry) => this.number(entry, place, share) ?? 0);
+  }
+
+  fault(path: string, message: string, ...missing: MissingOption[]): void {
+    this.missing.push(...missing);
+    if (this.faults.push({ path, message }) < MAX_FAULTS) return;
+    this.faults.push({ path: "", message: `Reading stopped after ${MAX_FAULTS} faults.` });
+    this.stopAtFaults();
+  }
+
+  stopAtFaults(): void {
+    if (this.faults.length > 0) throw new TableError(this.faults, this.reading(), this.missing);
+  }
+
+  reading(): TableReading {
+    return {
+      problem: this.layout.problem,
+      columns: this.columns.map(({ header, role, capacity, entries }) => ({
+        header,
+        ...(role && { role }),
+        ...(capacity !== undefined && { capacity: String(capacity) }),
+        samples: entries.slice(0, 3).map(String),
+      })),
+      settings: Object.fromEntries(
+        [...this.settings].map(([name, value]) => [name, String(value)]),
+      ),
+      ...this.sheet.source,
+    };
+  }
+
+  /** Without other evidence, semicolons go with decimal commas and all else with points. */
+  private readonly assumeMark = (separator: DecimalMark): DecimalMark | undefined => {
+    const usual = this.sheet.delimiter === ";" ? "," : ".";
+    return this.decimalMark ?? (separator === usual ? usual : undefined);
+  };
+
+  private provenMark(): DecimalMark | undefined {
+    const marks = new Set<DecimalMark | undefined>();
+    for (const { role, entries, capacity = "" } of this.columns) {
+      if (TEXT_ROLES.test(role ?? "unused")) continue;
+      for (const cell of [capacity, ...entries]) {
+        if (typeof cell === "number" || !/[.,]/.test(cell)) continue;
+        for (const entry of splitSeries(cell)?.slice(0, 100) ?? [cell])
+          marks.add(parseQuantity(entry)?.proves);
+      }
+    }
+    marks.delete(undefined);
+    return marks.size === 1 ? [...marks][0] : undefined;
+  }
+}
+
+/** The object without its undefined and empty-text fields. */
+export function defined<T extends object>(fields: T): T {
+  return Object.fromEntries(
+    Object.entries(fields).filter(([, value]) => value !== undefined && value !== ""),
+  ) as T;
+}
