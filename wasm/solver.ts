@@ -38,6 +38,8 @@ export interface Solver {
   generate<P extends ProblemName>(problem: P, options?: GenerateOptions): Instance<P>;
   /** The size of the problem's textbook model and, with `lp`, its text. */
   formulation(instance: Instance, options?: { lp?: boolean }): Formulation;
+  /** Reads the text of a PSPLIB (.sm, .mm) or Patterson (.rcp) file. */
+  readBenchmark(text: string): Instance<"schedule">;
   /** The size of the module's memory, which never shrinks. */
   heapBytes(): number;
 }
@@ -107,6 +109,8 @@ export async function loadSolver(options?: LoadOptions): Promise<Solver> {
     analyse: (instance, analysis, settings) => call("analyse", instance, { ...settings, analysis }),
     generate: (problem, settings) => call("generate", problem, settings),
     formulation: (instance, settings) => call("formulation", instance, settings),
+    readBenchmark: (text) =>
+      unwrap(JSON.parse(core.answer("readBenchmark", text, "{}", undefined)) as Reply) as never,
     heapBytes: () => core.HEAPU8.length,
   };
 }

@@ -4,12 +4,14 @@
 #include <stdexcept>
 
 #include "chalkplan.h"
+#include "io/benchmark.h"
 
 namespace chalkplan {
 namespace {
 
 Value dispatch(std::string_view operation, std::string_view inputText, std::string_view optionsText,
                const Observer& observer) {
+  if (operation == "readBenchmark") return readBenchmark(inputText);
   const double startedAt = clockSeconds();
   const Value input = parseJson(inputText);
   const Value options = parseJson(optionsText);

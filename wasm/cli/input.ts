@@ -1,32 +1,114 @@
-import { readFileSync } from "node:fs";
-import { parseJson } from "../files/json.ts";
-import { refuse } from "../files/refuse.ts";
+import { createReadStream } from "node:fs";
+import { InvalidInputError } from "../errors.ts";
+import { readInstance } from "../files/read.ts";
+import { TableError, type MissingOption, type Reading } from "../files/reading.ts";
+import type { ReadOptions } from "../files/reading.ts";
+import { MAX_BYTES, refuse } from "../files/refuse.ts";
+import { ROLES_OF } from "../files/table/roles.ts";
 import type { Solver } from "../solver.ts";
-import type { Instance } from "../types/index.ts";
+import { UsageError } from "./usage.ts";
 
 /** The flags that say how to read a file, for `solve` and `link`. */
-export const inputFlags = { problem: { type: "string" } } as const;
+export const inputFlags = {
+  problem: { type: "string" },
+  encoding: { type: "string" },
+  sheet: { type: "string" },
+  column: { type: "string", multiple: true },
+  capacity: { type: "string", multiple: true },
+  set: { type: "string", multiple: true },
+  "decimal-mark": { type: "string" },
+} as const;
 
-export const inputUsage = `Reading a file:
-  --problem P        arrange, count, schedule, portfolio or crew`;
+type Flags = {
+  [Name in keyof typeof inputFlags]?: (typeof inputFlags)[Name] extends { multiple: true }
+    ? string[]
+    : string;
+};
 
-export interface Input {
-  instance: Instance;
-  /** What was not carried over. */
-  notes: string[];
+const FILE_FAULTS = new Map([
+  ["ENOENT", "There is no such file."],
+  ["EISDIR", "This is a folder, not a file."],
+  ["EACCES", "You may not read this file."],
+]);
+
+/** Stops just past the limit, so that a huge file or an endless pipe is refused at once. */
+async function readBytes(file: string): Promise<Uint8Array> {
+  const parts: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const part of file === "-" ? process.stdin : createReadStream(file)) {
+      parts.push(part as Buffer);
+      size += (part as Buffer).length;
+      if (size > MAX_BYTES) break;
+    }
+  } catch (error) {
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    refuse(FILE_FAULTS.get(code) ?? `Cannot read the file: ${message}`, file);
+  }
+  return Buffer.concat(parts);
 }
 
-export async function readInput(
-  file: string,
-  flags: { problem?: string },
-  _solver: Solver,
-): Promise<Input> {
-  let text: string;
-  try {
-    text = readFileSync(file === "-" ? 0 : file, "utf8");
-  } catch (error) {
-    refuse(`Cannot read the file: ${(error as Error).message}`, file);
+/** A header may hold "=", and so may a title, but no role, capacity or setting's name does. */
+function pairs(flags: Flags, flag: "column" | "capacity" | "set", form: string) {
+  const entries = (flags[flag] ?? []).map((pair): [string, string] => {
+    const at = flag === "set" ? pair.indexOf("=") : pair.lastIndexOf("=");
+    if (at < 1) throw new UsageError(`--${flag} takes ${form}, not "${pair}".`);
+    return [pair.slice(0, at), pair.slice(at + 1)];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** The readers refuse a problem, a role, a setting or a mark that they do not know. */
+function readOptions(flags: Flags): ReadOptions {
+  return {
+    problem: flags.problem,
+    encoding: flags.encoding,
+    sheet: flags.sheet,
+    decimalMark: flags["decimal-mark"],
+    columns: pairs(flags, "column", "HEADER=ROLE"),
+    capacities: pairs(flags, "capacity", "HEADER=NUMBER"),
+    settings: pairs(flags, "set", "NAME=VALUE"),
+  } as ReadOptions;
+}
+
+/** An argument as it can be pasted into a shell. */
+function shellWord(text: string): string {
+  return /^[\w=.-]+$/.test(text) ? text : `'${text.replaceAll("'", String.raw`'\''`)}'`;
+}
+
+function flagFor(missing: MissingOption): string {
+  switch (missing.option) {
+    case "columns":
+      return `--column ${shellWord(`${missing.column ?? "HEADER"}=${missing.role ?? "ROLE"}`)}`;
+    case "capacities":
+      return `--capacity ${shellWord(`${missing.column}=NUMBER`)}`;
+    case "settings":
+      return `--set ${missing.setting}=VALUE`;
+    case "decimalMark":
+      return "--decimal-mark . or --decimal-mark ,";
   }
-  const instance = parseJson(text) as Instance;
-  return { instance: { ...instance, problem: flags.problem ?? instance.problem } as Instance, notes: [] };
+}
+
+function withAdvice({ problems, missing, table }: TableError): InvalidInputError {
+  const advice = [...new Set(missing.map((option) => `  ${flagFor(option)}`))];
+  if (advice.length > 0) advice.unshift(`Read as a ${table.problem} table. To settle this, add:`);
+  if (missing.some((option) => option.option === "columns" && !option.role)) {
+    advice.push(`ROLE is one of ${ROLES_OF[table.problem].join(", ")}.`);
+  }
+  return new InvalidInputError([...problems, ...advice.map((message) => ({ path: "", message }))]);
+}
+
+export async function readInput(file: string, flags: Flags, solver: Solver): Promise<Reading> {
+  const options = { ...readOptions(flags), name: file, readBenchmark: solver.readBenchmark };
+  const reading = await readInstance(await readBytes(file), options).catch((error: unknown) => {
+    throw error instanceof TableError ? withAdvice(error) : error;
+  });
+  const forTables = (["column", "capacity", "set", "decimal-mark"] as const).find((f) => flags[f]);
+  if (forTables && !reading.table) {
+    throw new UsageError(`--${forTables} is for tables, and this file is not one.`);
+  }
+  if (flags.sheet && reading.format !== "xlsx") {
+    throw new UsageError("--sheet is for workbooks, and this file is not one.");
+  }
+  return reading;
 }

@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { parseArgs, type ParseArgsConfig } from "node:util";
-import { inputUsage } from "./input.ts";
 
 export const usage = `Usage:
   chalkplan solve FILE [--problem P] [--method M] [--time-limit S] [--seed N] [--json]
@@ -16,7 +15,15 @@ solve   Solves an instance. FILE may be - for standard input.
 link    Prints a link that opens the instance in the page at URL.
 serve   Serves the page to this computer only.
 
-${inputUsage}
+FILE is JSON, CSV, TSV, xlsx, MS Project XML, GanttProject, PSPLIB or Patterson.
+Where its reading cannot be told, solve and link name what is missing:
+  --problem P              arrange, count, schedule, portfolio or crew
+  --column HEADER=ROLE     a column's role, such as Span=duration or '#4=unused'; may be repeated
+  --capacity HEADER=NUMBER makes the column a resource; may be repeated
+  --set NAME=VALUE         a table's setting, such as horizon=12 or workers=6; may be repeated
+  --decimal-mark . or ,    for numbers such as 1,200
+  --sheet NAME             a workbook's sheet; by default the first with a table
+  --encoding NAME          for text that is not Unicode, such as windows-1251
 
 Exit codes: 0 with any result, 2 for bad input or usage, 1 for an internal fault.`;
 

@@ -4,10 +4,11 @@ import type { Instance } from "../types/index.ts";
 import { decodeText, startsWith } from "./decode.ts";
 import { parseJson } from "./json.ts";
 import type { Reading, ReadOptions } from "./reading.ts";
-import { MAX_BYTES, refuse, refuseSize } from "./refuse.ts";
+import { listed, MAX_BYTES, quoted, refuse, refuseSize } from "./refuse.ts";
 
 const FORMATS =
   "Chalkplan opens CSV, TSV, xlsx, JSON, MS Project XML, GanttProject, PSPLIB and Patterson files.";
+const PROBLEMS = ["arrange", "count", "schedule", "portfolio", "crew"];
 const PSPLIB = /PRECEDENCE\s+RELATIONS|supersource\s*\/\s*sink|file with basedata/i;
 const PATTERSON = /^\d+[^\S\n]+\d+[^\S\n]*\n[\d\s]*$/;
 
@@ -84,6 +85,9 @@ export async function readInstance(
   content: Uint8Array | string,
   options: ReadOptions = {},
 ): Promise<Reading> {
+  if (options.problem !== undefined && !PROBLEMS.includes(options.problem)) {
+    refuse(`There is no problem ${quoted(String(options.problem))}, only ${listed(PROBLEMS)}.`);
+  }
   const reading = await readContent(content, options);
   const isPlan = !reading.table && reading.format !== "json";
   const counting = isPlan && options.preferProblem === "count" ? "count" : undefined;

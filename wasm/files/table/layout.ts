@@ -198,9 +198,6 @@ export function findLayout(rows: Row[], options: ReadOptions): Layout {
     options.problem ??
     statedProblem(preamble) ??
     guessProblem(header, body, [...preamble, ...given], options.preferProblem);
-  if (!Object.hasOwn(ROLES_OF, problem)) {
-    refuse(`There is no problem ${quoted(problem)}, only ${listed(Object.keys(ROLES_OF))}.`);
-  }
   const layout: Layout = {
     problem,
     header,

@@ -1,7 +1,7 @@
 import { meansNothing, outOfQuotes } from "../links-text.ts";
-import type { Fault } from "../../types/common.ts";
+import type { Fault, ProblemName } from "../../types/index.ts";
 import { TableError, type MissingOption, type ReadOptions, type TableReading } from "../reading.ts";
-import { quoted } from "../refuse.ts";
+import { listed, quoted, refuse } from "../refuse.ts";
 import { tidy } from "../units.ts";
 import { assignColumns, titleOf, type Column } from "./columns.ts";
 import { findLayout, type Layout } from "./layout.ts";
@@ -13,6 +13,16 @@ import { textAt, type Cell, type Row, type Sheet } from "./sheet.ts";
 const MAX_FAULTS = 20;
 const TEXT_ROLES =
   /^(?:id|name|project|project-name|.*essors|mode|outline-level|curve|activit(?:y|ies)|unused)$/;
+
+function checkOptions(problem: ProblemName, { settings = {}, decimalMark }: ReadOptions): void {
+  const known: string[] = settingsOf(problem);
+  for (const name of Object.keys(settings).filter((given) => !known.includes(given))) {
+    refuse(`A ${problem} table has no setting ${quoted(name)}, only ${listed(known, 20)}.`);
+  }
+  if (decimalMark !== undefined && !/^[.,]$/.test(decimalMark)) {
+    refuse(`The decimal mark is "." or ",", not ${quoted(decimalMark)}.`);
+  }
+}
 
 /** A sheet whose columns have roles. It reads cells, and collects faults and notes as it goes. */
 export class Table {
@@ -31,6 +41,7 @@ export class Table {
     this.layout = findLayout(sheet.rows, options);
     this.columns = assignColumns(this.layout, options);
     this.byRole = new Map(this.columns.toReversed().map((column) => [column.role, column]));
+    checkOptions(this.layout.problem, options);
     for (const name of settingsOf(this.layout.problem)) {
       const row = this.layout.preamble.findLast((setting) => setting.name === name);
       const value = options.settings?.[name] ?? row?.values[0] ?? "";
