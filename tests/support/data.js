@@ -26,3 +26,6 @@ export function sharedCases(problem) {
       return { name, status, value, obtainedBy: source.join(","), instance: readCase(name) };
     });
 }
+
+/** `usual` times CHALKPLAN_ROUNDS, which lengthens the seeded tests. */
+export const rounds = (usual) => Math.ceil(usual * Number(process.env.CHALKPLAN_ROUNDS ?? 1));

@@ -50,6 +50,11 @@ std::vector<Fault> faultsOf(std::string_view instance) {
   return {};
 }
 
+int rounds(int usual) {
+  const char* factor = std::getenv("CHALKPLAN_ROUNDS");
+  return factor ? static_cast<int>(usual * std::stod(factor)) : usual;
+}
+
 Run plainRun(double timeLimit) {
   static const Value options = Value::object();
   static Findings findings;

@@ -27,6 +27,9 @@ std::vector<SharedCase> sharedCases(const std::string& problem);
 /// The faults of an instance given as JSON text; none if it is valid.
 std::vector<Fault> faultsOf(std::string_view instance);
 
+/// `usual` times CHALKPLAN_ROUNDS, which lengthens the seeded tests.
+int rounds(int usual);
+
 /// A run without options or observer, for calling a method directly.
 Run plainRun(double timeLimit = 600);
 
