@@ -3,7 +3,7 @@ import { idOf, makeLink, meansNothing, outOfQuotes, parseLinks } from "../links-
 import type { Link } from "../../types/common.ts";
 import { quoted } from "../refuse.ts";
 import type { Column } from "./columns.ts";
-import { textAt, type Row } from "./sheet.ts";
+import { textAt, type Cell, type Row } from "./sheet.ts";
 import { defined, type Table } from "./table.ts";
 
 export interface Node {
@@ -87,6 +87,13 @@ function aliasesOf(nodes: Node[]) {
   };
 }
 
+function adviceOn(unknownId: string, cell: Cell | undefined): string {
+  if (typeof cell === "number" && !Number.isInteger(cell)) {
+    return ' The spreadsheet may have taken a list for a decimal number; write it as "1; 2".';
+  }
+  return /(?:FS|SS|FF|SF)\s?[-+]/.test(unknownId) ? " Write a lag in working time, as in 4FS+2d." : "";
+}
+
 function readLinks(table: Table, nodes: Node[], column: Column): void {
   const { exact, find, loose } = aliasesOf(nodes);
   const options = {
@@ -103,8 +110,7 @@ function readLinks(table: Table, nodes: Node[], column: Column): void {
         const other = find(idOf(link));
         if (!other && /^(?:0|start|end|finish)$/i.test(text)) continue;
         if (!other) {
-          const isLag = /(?:FS|SS|FF|SF)\s?[-+]/.test(idOf(link));
-          const advice = isLag ? " Write a lag in working time, as in 4FS+2d." : "";
+          const advice = adviceOn(idOf(link), row.cells[column.at]);
           table.fault(
             table.place(row, column),
             `There is no activity ${quoted(idOf(link))}.${advice}`,

@@ -3,6 +3,15 @@ import { SheetBuilder, type Cell, type Row } from "../table/sheet.ts";
 import { visitXml, type Attributes } from "../xml.ts";
 import { refuseDamaged } from "./zip.ts";
 
+/** The built-in formats of dates and times: the general ones, and those of East Asia and Thailand. */
+const DATE_FORMATS = [
+  [14, 22],
+  [45, 47],
+  [27, 36],
+  [50, 58],
+  [71, 81],
+] as const;
+
 /** Excel writes control characters as _x000D_. */
 function unescape(text: string): string {
   return text.replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(parseInt(code, 16)));
@@ -33,7 +42,7 @@ export function readDateStyles(xml: string): boolean[] {
       if (name === "numFmt" && path.at(-1) === "numFmts") codes.set(id, formatCode.slice(0, 255));
       if (name !== "xf" || path.at(-1) !== "cellXfs") return;
       const code = codes.get(id)?.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi, "");
-      const builtIn = (id >= 14 && id <= 22) || (id >= 45 && id <= 47);
+      const builtIn = DATE_FORMATS.some(([first, last]) => id >= first && id <= last);
       styles.push(code === undefined ? builtIn : /[dmyhs]/i.test(code));
     },
   });
