@@ -25,6 +25,8 @@ file(CREATE_LINK ${BOOST_INCLUDE_DIR}/boost ${headers}/boost SYMBOLIC)
 target_include_directories(core SYSTEM PRIVATE ${headers})
 set_target_properties(core PROPERTIES POSITION_INDEPENDENT_CODE OFF)
 target_compile_options(core PUBLIC ${wasm_features})
+# With bulk memory, clang keeps thread_local, which then links only with atomics.
+set_source_files_properties(core/lp/handle.cpp PROPERTIES COMPILE_OPTIONS -mno-bulk-memory)
 target_link_libraries(core PRIVATE glpk)
 
 add_executable(module wasm/bindings.cpp)

@@ -1,5 +1,6 @@
-// Usage: npm run bench -- [--smoke] [SUITE...]
-// A suite is a file here that exports `run({ solver, smoke })`; `smoke` asks for a tiny sample.
+// Usage: npm run bench -- [--smoke | --full] [SUITE...]
+// A suite is a file here that exports `run({ solver, smoke, full })`. `smoke` asks for a tiny
+// sample, and `full` for every instance where the default takes a sample.
 // Each runs in a process of its own, so that one's memory does not count against the next.
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
@@ -16,7 +17,7 @@ if (names.length === 1) {
   if (!existsSync(file)) throw new Error(`There is no suite ${names[0]}: try ${suites.join(", ")}.`);
   console.log(`\n## ${names[0]}\n\n${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
   const { run } = await import(file);
-  await run({ solver: await loadSolver(), smoke: flags.includes("--smoke") });
+  await run({ solver: await loadSolver(), smoke: flags.includes("--smoke"), full: flags.includes("--full") });
   // A peer's worker threads would keep the process alive.
   process.exit();
 }
