@@ -74,6 +74,12 @@ Verdict checkPlan(const Instance& instance, const Field& rows) {
   return verdict;
 }
 
+bool isFeasible(const Instance& instance, const Plan& plan) {
+  Verdict verdict;
+  checkRules(instance, plan, verdict);
+  return verdict.feasible();
+}
+
 void requireFeasible(const Instance& instance, const Plan& plan) {
   Verdict verdict;
   checkRules(instance, plan, verdict);

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "check/schedule.h"
+#include "check/usage.h"
 #include "model/text.h"
 #include "schedule/critical_path.h"
 #include "schedule/exact.h"
@@ -84,6 +85,27 @@ Value earlyStartPlan(const Instance& instance, Run& run) {
   const CriticalPath path(instance, modes);
   Value result = describePlan(instance, {path.earlyStart, modes});
   result.set("makespan", instance.grid.toPeriods(path.length));
+  return result;
+}
+
+Value usageOfRows(const Instance& instance, Run& run) {
+  const Field given = run.options()["schedule"];
+  Verdict ignored;
+  const Plan plan = readRows(instance, given, ignored);
+  const Time end = instance.grid.toSteps(run.options()["end"].number(Range::from(0, 1e12), 0));
+  run.requireValidOptions();
+  std::vector<bool> isGiven(instance.size());
+  for (const Field& row : given.items()) isGiven[*instance.ids.find(row["id"].text())] = true;
+  std::vector<Booking> bookings;
+  Value rows = Value::array();
+  for (int i = 0; i < instance.size(); ++i) {
+    if (!isGiven[i]) continue;
+    bookings.push_back({instance.ids[i], &instance.mode(i, plan.modes[i]), plan.starts[i]});
+    rows.push(describeRow(instance, i, plan.modes[i], plan.starts[i]));
+  }
+  Value result = describeUsage(bookings, instance.resources, instance.grid, end);
+  result.set("schedule", std::move(rows));
+  result.set("stepsPerPeriod", instance.grid.stepsPerPeriod());
   return result;
 }
 

@@ -8,6 +8,9 @@ namespace chalkplan::schedule {
 /// The plan that ignores resources, in the option `modes` or else the fastest.
 Value earlyStartPlan(const Instance& instance, Run& run);
 
+/// What the rows in the option `schedule` take from the resources; they may be a partial plan.
+Value usageOfRows(const Instance& instance, Run& run);
+
 /// The optimum against a constant capacity of the option `resource`.
 Value sweepCapacity(const Instance& instance, Run& run);
 

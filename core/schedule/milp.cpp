@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "check/schedule.h"
 #include "lp/mip.h"
 #include "model/text.h"
 #include "schedule/diagnosis.h"
@@ -36,7 +37,10 @@ Outcome solveByMilp(const Instance& instance, Run& run) {
     outcome.stats.set("nodes", found.nodes);
     if (found.values) {
       Plan plan = model.readPlan(*found.values);
-      if (!outcome.plan || makespan(instance, plan) < makespan(instance, *outcome.plan)) {
+      const bool shorter =
+          !outcome.plan || makespan(instance, plan) < makespan(instance, *outcome.plan);
+      // Within GLPK's tolerances, a plan may overdraw a large capacity by a hundredth.
+      if (shorter && isFeasible(instance, plan)) {
         outcome.plan = std::move(plan);
         tracePlan(instance, *outcome.plan, outcome.bound, run);
       }
@@ -54,7 +58,7 @@ Outcome solveByMilp(const Instance& instance, Run& run) {
   take(found);
   if (found.status == lp::Status::Infeasible && !outcome.plan) {
     outcome.infeasibleReason = exhaustedReason(instance);
-  } else if (found.status == lp::Status::Infeasible || found.status == lp::Status::Failed) {
+  } else if (found.status != lp::Status::Stopped && statusOf(instance, outcome) != "optimal") {
     run.warn("GLPK ran into numerical trouble; the exact method works in whole numbers.");
   }
   return outcome;

@@ -36,8 +36,7 @@ class ScheduleProblem : public Problem {
     if (name == "early-start") return earlyStartPlan(instance_, run);
     if (name == "rules") return compareRules(instance_, run);
     if (name == "capacity") return sweepCapacity(instance_, run);
-    Verdict ignored;
-    return describePlan(instance_, readRows(instance_, run.options()["schedule"], ignored));
+    return usageOfRows(instance_, run);
   }
 
   Value formulation(bool withText) const override {
@@ -57,7 +56,7 @@ ProblemEntry entry() {
           .methods = {"exact", "priority-rule", "branch-and-bound", "milp"},
           .analyses = {"early-start", "usage", "rules", "capacity"},
           .fields = {"activities", "resources", "stepsPerPeriod"},
-          .settings = {"scheme", "rule", "list", "modes", "schedule", "resource"},
+          .settings = {"scheme", "rule", "list", "modes", "schedule", "end", "resource"},
           .read = read,
           .generate = generateInstance};
 }
