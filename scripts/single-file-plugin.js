@@ -5,6 +5,8 @@ import { join } from "node:path";
 import { build } from "vite";
 import { integrityOf } from "./offline-plugin.js";
 
+const skipped = process.env.CHALKPLAN_QUICK && !process.env.CHALKPLAN_SINGLE_FILE;
+
 const WASM_ADDRESS = /new URL\(["'][^"']*core\.wasm["'],\s*import\.meta\.url\)/g;
 
 /**
@@ -103,7 +105,7 @@ export function singleFile() {
   let config;
   return {
     name: "chalkplan-single-file",
-    apply: (_, { command }) => command === "build" && !process.env.CHALKPLAN_QUICK,
+    apply: (_, { command }) => command === "build" && !skipped,
     configResolved: (resolved) => void (config = resolved),
     async writeBundle({ dir }) {
       writeFileSync(

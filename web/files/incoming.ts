@@ -19,14 +19,15 @@ export function useIncoming(receive: (content: File | string) => void): boolean 
       if (event.type === "drop" && file) latest.current(file);
     };
     const onPaste = (event: ClipboardEvent) => {
-      const inField =
-        event.target instanceof Element && event.target.closest("input, textarea, [role=grid]");
-      if (event.defaultPrevented || inField) return;
+      if (event.defaultPrevented) return;
+      const field = event.target instanceof Element && event.target.closest("input, textarea");
+      // The grid leaves a whole table to the readers, but one line is for the cell.
+      if (field && !field.closest("[role=grid]")) return;
       // Excel puts a picture of the cells beside their text, so text comes first.
       const text = event.clipboardData?.getData("text/plain") ?? "";
-      const content = /\S\s*\n\s*\S|^\s*\{|#v=\d+&/.test(text.slice(0, 100_000))
-        ? text
-        : event.clipboardData?.files[0];
+      const head = text.slice(0, 100_000).trim();
+      const readable = head.includes("\n") || (!field && /^\{|#v=\d+&/.test(head));
+      const content = readable ? text : head === "" || !field ? event.clipboardData?.files[0] : "";
       if (!content) return;
       event.preventDefault();
       latest.current(content);

@@ -7,9 +7,8 @@ import {
 } from "../../wasm/files/reading.ts";
 import { MAX_BYTES, quoted, refuse, refuseSize } from "../../wasm/files/refuse.ts";
 import type { Fault, Instance, Validation } from "../../wasm/types/index.ts";
-import type { Call } from "../../wasm/worker.ts";
 import { tabOf } from "../app/registry.ts";
-import { lanes } from "../solver/lane.ts";
+import { ask } from "../solver/lane.ts";
 
 const LIMITED_LIST = /(?:activities|factors|projects|resources|modes)$/;
 
@@ -34,27 +33,19 @@ async function bytesOf(file: File): Promise<Uint8Array> {
   return new Uint8Array(buffer);
 }
 
-/** Rejects as the solver itself would, so that a fault keeps its place. */
-function callSolver<T>(operation: Call["operation"], input: unknown): Promise<T> {
-  return new Promise((resolve, reject) => {
-    lanes.quick.submit(
-      { operation, args: [input] },
-      {
-        done: (value) => resolve(value as T),
-        failed: ({ message, problems }) =>
-          reject(new InvalidInputError(problems ?? [{ path: "", message }])),
-      },
-    );
-  });
-}
-
 /** Other faults are marked in the editor, but a list past its limit is too long to draw. */
 async function refuseLongLists(instance: Instance): Promise<void> {
-  const { problems } = await callSolver<Validation>("validate", instance);
+  const { problems } = await ask<Validation>({ operation: "validate", args: [instance] });
   const overLimit = problems.filter(
     ({ path, message }) => LIMITED_LIST.test(path) && message.includes("limit"),
   );
   if (overLimit.length > 0) throw new InvalidInputError(overLimit);
+}
+
+/** The worker's faults come as an error's cause. */
+function faultsOf(error: Error): Fault[] {
+  if (error instanceof InvalidInputError) return error.problems;
+  return Array.isArray(error.cause) ? error.cause : [{ path: "", message: error.message }];
 }
 
 /** Never rejects: whatever goes wrong is in `problems`. */
@@ -66,15 +57,14 @@ export async function attempt(source: Source): Promise<Attempt> {
     const reading = await readInstance(content, {
       ...source.options,
       name: source.name,
-      readBenchmark: (text) => callSolver<Instance>("readBenchmark", text),
+      readBenchmark: (text) => ask<Instance>({ operation: "readBenchmark", args: [text] }),
     });
     const { problem } = reading.instance;
     if (!tabOf(problem)) refuse(`Chalkplan has no problem called ${quoted(String(problem))}.`);
     await refuseLongLists(reading.instance);
     return { source, reading, table: reading.table };
   } catch (error) {
-    const problems =
-      error instanceof InvalidInputError ? error.problems : [{ path: "", message: String(error) }];
-    return { source, problems, table: error instanceof TableError ? error.table : undefined };
+    const table = error instanceof TableError ? error.table : undefined;
+    return { source, problems: faultsOf(error as Error), table };
   }
 }
