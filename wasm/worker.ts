@@ -5,7 +5,7 @@ import { loadSolver, type Solver } from "./solver.ts";
 import type { Fault } from "./types/index.ts";
 
 export interface Call {
-  operation: "solve" | "validate" | "check" | "analyse" | "generate" | "formulation";
+  operation: keyof Solver;
   /** The arguments of the solver's function of that name. */
   args: unknown[];
 }

@@ -55,6 +55,7 @@ export function useSite() {
     const [open, logged] = [contexts, errors];
     [contexts, errors] = [[], []];
     await Promise.all(open.map((context) => context.close()));
+    errors = [];
     assert.deepEqual(logged, []);
   });
   after(async () => {
@@ -94,9 +95,22 @@ export async function typeInto(page, name, text) {
   await page.keyboard.press("Enter");
 }
 
+export async function press(page, ...keys) {
+  for (const key of keys) await page.keyboard.press(key);
+}
+
+/** Clicks a button that copies, and gives what it put on the clipboard. */
+export async function copyWith(page, name) {
+  await button(page, name).last().click();
+  await page.getByText("Copied to the clipboard").last().waitFor();
+  return page.evaluate(() => navigator.clipboard.readText());
+}
+
 /** The instance and the view that the address holds. */
 export async function addressOf(page) {
-  const { instance, view } = decodeLink(await page.evaluate(() => location.href));
+  // After a burst of edits the page writes its address on a timer, which fires before this one.
+  const read = () => new Promise((resolve) => setTimeout(() => resolve(location.href), 410));
+  const { instance, view } = decodeLink(await page.evaluate(read));
   return { instance, view: Object.fromEntries(view) };
 }
 
@@ -107,13 +121,13 @@ export async function downloadFrom(page, control) {
 }
 
 /** No violation of WCAG 2.1 AA, in light or in dark. */
-export async function assertAccessible(page) {
+export async function assertAccessible(page, selector = "html") {
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE);
   for (const colorScheme of ["dark", "light"]) {
     await page.emulateMedia({ colorScheme });
-    const found = await page.evaluate(async () => {
+    const found = await page.evaluate(async (selector) => {
       const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"];
-      const { violations } = await window.axe.run({
+      const { violations } = await window.axe.run(selector, {
         runOnly,
         resultTypes: ["violations"],
         preload: false,
@@ -121,7 +135,7 @@ export async function assertAccessible(page) {
       return violations.map(
         ({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`,
       );
-    });
+    }, selector);
     assert.deepEqual(found, [], `${colorScheme}: ${found.join("\n")}`);
   }
 }
@@ -129,6 +143,9 @@ export async function assertAccessible(page) {
 /** Neither the page nor a dialog scrolls sideways on a phone. */
 export async function assertFitsPhone(page) {
   const size = page.viewportSize();
+  const setFont = (font) => document.documentElement.style.setProperty("--font", font);
+  // The widest of the usual system fonts.
+  await page.evaluate(setFont, '"DejaVu Sans", Verdana, sans-serif');
   await page.setViewportSize(PHONE);
   await nextFrames(page);
   const over = await page.evaluate(() =>
@@ -137,6 +154,7 @@ export async function assertFitsPhone(page) {
       .map((box) => `${box.className || box.tagName} is ${box.scrollWidth} px wide`),
   );
   assert.deepEqual(over, []);
+  await page.evaluate(setFont, "");
   await page.setViewportSize(size);
 }
 

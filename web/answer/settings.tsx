@@ -1,3 +1,4 @@
+import { formatLinks, parseIds } from "../../wasm/files/links-text.ts";
 import { methodOf, readSetting, settingsOf } from "../app/options.ts";
 import type { Method, ProblemModule, Setting } from "../app/problem-module.ts";
 import type { View, ViewChange } from "../app/view.ts";
@@ -28,6 +29,17 @@ export function misfit(setting: Setting, text: string | undefined): string | und
   const from = min === undefined ? "" : ` from ${formatNumber(min, 9)}`;
   const to = max === undefined ? "" : ` up to ${formatNumber(max, 9)}`;
   return `Give a ${step === 1 ? "whole " : ""}number${from}${to}.`;
+}
+
+function ListField(props: { label: string; ids: unknown; onChange(text?: string): void }) {
+  const { activities } = useWorkspace().shown!.work.instance as { activities?: unknown };
+  const known = new Set(Array.isArray(activities) ? activities.map((row) => `${row?.id}`) : []);
+  function type(text: string) {
+    const ids = parseIds(text, known);
+    props.onChange(ids.length > 0 ? JSON.stringify(ids) : undefined);
+  }
+  const value = Array.isArray(props.ids) ? formatLinks(props.ids.map(String), known) : "";
+  return <TextField label={props.label} placeholder="none" value={value} onChange={type} />;
 }
 
 function SettingField(props: { setting: Setting; text?: string; onChange(text?: string): void }) {
@@ -63,7 +75,7 @@ function SettingField(props: { setting: Setting; text?: string; onChange(text?: 
         />
       );
     case "list":
-      return null;
+      return <ListField label={label} ids={value} onChange={onChange} />;
   }
 }
 

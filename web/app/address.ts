@@ -7,6 +7,8 @@ import type { Work } from "./work.ts";
 
 /** Browsers refuse a flood of history changes, so after a burst they are spaced out. */
 const BURST = { writes: 20, withinMs: 10_000, thenEveryMs: 400 };
+/** Firefox refuses a longer address, and Chromium soon after. */
+const LONGEST = 1_000_000;
 
 /** What an entry of the browser's history holds beside its address. */
 export interface Entry {
@@ -25,18 +27,23 @@ export function linkTo(instance: Instance, view: View): string {
   return `${location.href.split("#")[0]}#${packed.get(instance)}${rest && `&${rest}`}`;
 }
 
+/** No link is better than an outdated one. A reload then finds the work by its draft. */
+function addressOf({ instance, view }: Work): string {
+  try {
+    const link = linkTo(instance, view);
+    return link.length > LONGEST ? "#" : link;
+  } catch {
+    return "#";
+  }
+}
+
 function write(method: "pushState" | "replaceState", work: Work): void {
   const entry: Entry = { key: work.key, draft: work.draft };
   recent.push(Date.now());
   try {
-    history[method](entry, "", linkTo(work.instance, work.view));
+    history[method](entry, "", addressOf(work));
   } catch {
-    // Too large for an address, or a sandboxed frame. No link is better than an outdated one.
-    try {
-      history[method](entry, "", "#");
-    } catch {
-      return;
-    }
+    // A sandboxed frame may have no history.
   }
 }
 

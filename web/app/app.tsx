@@ -1,12 +1,14 @@
-import { useEffect, useLayoutEffect, useMemo, useReducer } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo } from "preact/hooks";
 import { AnswerPane } from "../answer/answer-pane.tsx";
 import { sentenceOf } from "../answer/headline.tsx";
-import { panelOf } from "../answer/panel.ts";
+import { hidesOptimum, panelOf } from "../answer/panel.ts";
 import { EditorPane } from "../editor/editor-pane.tsx";
 import { Intro, Lesson } from "../editor/notes.tsx";
 import { useAnswer } from "../solver/use-answer.ts";
 import { Boundary } from "../ui/boundary.tsx";
 import { IconButton } from "../ui/icon.tsx";
+import { isIn, usePageKeys } from "../ui/keys.ts";
+import { useRedraw } from "../ui/redraw.ts";
 import { FaultsContext } from "./faults.ts";
 import { EmbedBar, PresentBar } from "./mode-bars.tsx";
 import { HighlightProvider } from "./highlight.tsx";
@@ -37,6 +39,18 @@ function Notice() {
   );
 }
 
+/** Fields that are no part of the instance keep the browser's own undo. */
+function useUndoKeys() {
+  const { undo, redo } = useWorkspace();
+  usePageKeys((event) => {
+    const key = event.key.toLowerCase();
+    const wanted = (event.ctrlKey || event.metaKey) && !event.altKey && /^[zy]$/.test(key);
+    if (!wanted || isIn(event, "textarea, .answer-pane input[type=text]")) return false;
+    (key === "y" || event.shiftKey ? redo : undo)();
+    return true;
+  });
+}
+
 /** One piece of work. Opening another starts afresh, so no answer outlives its instance. */
 function Desk(shown: Shown) {
   const { work, module } = shown;
@@ -46,6 +60,8 @@ function Desk(shown: Shown) {
   const keys = useMemo(() => colourKeys(shown), [instance]);
   const viewState = useMemo(() => ({ view, setView: workspace.setView }), [view]);
   workspace.answer = answer;
+  useLayoutEffect(() => workspace.onAnswer(), [answer.good]);
+  useUndoKeys();
   const editing = !isOn(view, "present") && (!workspace.embedded || isOn(view, "table"));
   const echo = panelOf(view) === "challenge" ? undefined : sentenceOf(answer, module, 0);
   return (
@@ -56,7 +72,7 @@ function Desk(shown: Shown) {
             <div class="side">
               <Intro instance={instance} />
               {editing && <EditorPane {...shown} echo={echo} />}
-              <Lesson instance={instance} />
+              <Lesson instance={instance} withoutIdea={hidesOptimum(view)} />
             </div>
             <Boundary retryOn={work}>
               <AnswerPane {...shown} answer={answer} />
@@ -69,7 +85,7 @@ function Desk(shown: Shown) {
 }
 
 export function App({ workspace }: { workspace: Workspace }) {
-  const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
+  const redraw = useRedraw();
   useLayoutEffect(() => void (workspace.onChange = redraw), []);
   const { shown, embedded } = workspace;
   const instance = shown?.work.instance;

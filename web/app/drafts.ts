@@ -40,10 +40,12 @@ function storedIds(): string[] {
   }
 }
 
-const read = (id: string) => unstored.get(id) ?? stored(id);
+export const readDraft = (id: string) => unstored.get(id) ?? stored(id);
 
-export function isStored({ id }: DraftRef): boolean {
-  return !unstored.has(id);
+/** "gone" where the draft was deleted, or has moved on in another tab. */
+export function stateOf({ id, revision }: DraftRef): "saved" | "refused" | "gone" {
+  if (readDraft(id)?.revision !== revision) return "gone";
+  return unstored.has(id) ? "refused" : "saved";
 }
 
 export function putDraft(draft: Draft): void {
@@ -57,7 +59,7 @@ export function putDraft(draft: Draft): void {
 }
 
 export function saveDraft(instance: Instance, last: DraftRef | undefined): DraftRef {
-  const untouched = last && read(last.id)?.revision === last.revision;
+  const untouched = last && stateOf(last) !== "gone";
   const ref = { id: untouched ? last.id : randomId(), revision: randomId() };
   putDraft({ ...ref, saved: Date.now(), instance });
   return ref;
@@ -66,7 +68,7 @@ export function saveDraft(instance: Instance, last: DraftRef | undefined): Draft
 /** Newest first. */
 export function listDrafts(): Draft[] {
   const ids = new Set([...unstored.keys(), ...storedIds()]);
-  return [...ids].flatMap((id) => read(id) ?? []).sort((a, b) => b.saved - a.saved);
+  return [...ids].flatMap((id) => readDraft(id) ?? []).sort((a, b) => b.saved - a.saved);
 }
 
 export function deleteDraft(id: string): void {

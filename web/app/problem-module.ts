@@ -31,7 +31,7 @@ export type Setting = {
   | { type: "number"; initial: number; min?: number; max?: number; step?: number }
   | { type: "choice"; initial: string; choices: { value: string; label: string }[] }
   | { type: "switch"; initial: boolean }
-  /** No field: a list of ids that a view sets with `useViewParam(name)`, as JSON text. */
+  /** A list of ids, in the link as JSON text. A view may set it too, with `useViewParam(name)`. */
   | { type: "list"; initial?: undefined }
 );
 

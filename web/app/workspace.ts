@@ -5,7 +5,7 @@ import { decodeLink } from "../../wasm/files/link.ts";
 import type { Instance } from "../../wasm/types/index.ts";
 import type { Answer } from "../solver/use-answer.ts";
 import { cancelWrite, pushAddress, replaceAddress, type Entry } from "./address.ts";
-import { saveDraft, type DraftRef } from "./drafts.ts";
+import { readDraft, saveDraft, type DraftRef } from "./drafts.ts";
 import type { ProblemModule } from "./problem-module.ts";
 import { familyOf, FIRST_PROBLEM, loadModule, tabOf } from "./registry.ts";
 import type { View, ViewChange } from "./view.ts";
@@ -27,7 +27,10 @@ async function firstExample(problem: string): Promise<Work> {
 
 function workInAddress(draft: DraftRef | undefined): Work | undefined {
   const link = decodeLink(location.hash);
-  if (!link) return undefined;
+  if (!link) {
+    const saved = draft && readDraft(draft.id);
+    return saved && newWork(saved.instance, {}, { id: saved.id, revision: saved.revision });
+  }
   const instance = link.instance as Instance;
   if (!tabOf(instance.problem)) {
     throw new Error("This link does not hold a problem that this copy of Chalkplan knows.");
@@ -44,6 +47,7 @@ export class Workspace {
   /** The main solve of the work in view, for export. */
   answer: Answer | undefined;
   onChange = () => {};
+  onAnswer = () => {};
   private readonly byKey = new Map<string, Work>();
   private readonly byFamily = new Map<string, Work>();
   private turn = 0;

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import { deleteDraft, isStored, listDrafts, putDraft, type Draft } from "../app/drafts.ts";
+import { deleteDraft, listDrafts, putDraft, stateOf, type Draft } from "../app/drafts.ts";
 import { tabOf } from "../app/registry.ts";
 import type { DialogProps } from "../app/toolbar.tsx";
 import { titleOf } from "../app/work.ts";
@@ -15,7 +15,7 @@ function describe(draft: Draft): string {
     tabOf(draft.instance.problem)?.name,
     size(projects, "project", "projects") || size(activities, "activity", "activities"),
     new Date(draft.saved).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" }),
-    !isStored(draft) && "not saved: lost when this page closes",
+    stateOf(draft) === "refused" && "not saved: lost when this page closes",
   ]
     .filter(Boolean)
     .join(" · ");

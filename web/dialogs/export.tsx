@@ -1,3 +1,4 @@
+import { useLayoutEffect } from "preact/hooks";
 import { toCsv } from "../../wasm/files/csv.ts";
 import { hidesOptimum } from "../answer/panel.ts";
 import type { DialogProps } from "../app/toolbar.tsx";
@@ -5,9 +6,16 @@ import { useWorkspace } from "../app/workspace.ts";
 import { jsonText } from "../editor/json-text.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { download, fileStem } from "../ui/download.ts";
+import { useRedraw } from "../ui/redraw.ts";
 
 export function Export({ work: { instance, view }, module, onClose }: DialogProps) {
-  const { answer } = useWorkspace();
+  const workspace = useWorkspace();
+  const redraw = useRedraw();
+  useLayoutEffect(() => {
+    workspace.onAnswer = redraw;
+    return () => void (workspace.onAnswer = () => {});
+  }, []);
+  const { answer } = workspace;
   const hidden = hidesOptimum(view);
   const result = answer?.fresh && !hidden ? answer.good!.result : undefined;
   const stem = fileStem(instance.title);

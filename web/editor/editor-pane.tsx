@@ -1,10 +1,9 @@
 import { useMemo, useState } from "preact/hooks";
-import { isStored } from "../app/drafts.ts";
+import { stateOf } from "../app/drafts.ts";
 import { useFaults } from "../app/faults.ts";
 import { useWorkspace, type Shown } from "../app/workspace.ts";
 import { Boundary } from "../ui/boundary.tsx";
 import { IconButton } from "../ui/icon.tsx";
-import { isIn, usePageKeys } from "../ui/keys.ts";
 import { JsonView, type TypedJson } from "./json-view.tsx";
 import { NotesEditor } from "./notes.tsx";
 
@@ -15,15 +14,7 @@ export function EditorPane({ work, module, echo }: Shown & { echo: string | unde
   const [asJson, setAsJson] = useState(false);
   // Kept here, so that a look at the table does not lose JSON that is half typed.
   const [typed, setTyped] = useState<TypedJson>();
-
-  usePageKeys((event) => {
-    const key = event.key.toLowerCase();
-    if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== "z" && key !== "y"))
-      return false;
-    if (isIn(event, "textarea, .answer-pane input[type=text]")) return false;
-    (key === "y" || event.shiftKey ? redo : undo)();
-    return true;
-  });
+  const kept = useMemo(() => draft && stateOf(draft), [draft]);
 
   const table = useMemo(
     () => <module.Editor instance={instance} onChange={edit} faults={faults} />,
@@ -50,7 +41,7 @@ export function EditorPane({ work, module, echo }: Shown & { echo: string | unde
             JSON
           </button>
         </div>
-        {draft && isStored(draft) && <small class="muted">Draft saved</small>}
+        {kept === "saved" && <small class="muted">Draft saved</small>}
         <IconButton icon="undo" label="Undo" disabled={work.past.length === 0} onClick={undo} />
         <IconButton icon="redo" label="Redo" disabled={work.future.length === 0} onClick={redo} />
       </div>
@@ -63,7 +54,7 @@ export function EditorPane({ work, module, echo }: Shown & { echo: string | unde
           </Boundary>
         )}
       </div>
-      {draft && !isStored(draft) && (
+      {kept === "refused" && (
         <p class="note warning no-print">
           This browser's storage is blocked or full, so this draft is not saved. The address still
           holds your work: copy the link to keep it.

@@ -35,8 +35,9 @@ export function Intro({ instance }: { instance: Instance }) {
   );
 }
 
-export function Lesson({ instance }: { instance: Instance }) {
-  const lesson = lessonOf(instance);
+/** The idea often gives the answer away, so it can be held back. */
+export function Lesson({ instance, withoutIdea }: { instance: Instance; withoutIdea: boolean }) {
+  const lesson = lessonOf(instance).filter(({ label }) => !withoutIdea || label !== "Idea");
   if (lesson.length === 0) return null;
   return (
     <dl class="lesson">

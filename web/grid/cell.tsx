@@ -79,11 +79,13 @@ export function GridCell<Row>(props: CellProps<Row>) {
   function onMouseDown(event: MouseEvent) {
     const control = (event.currentTarget as HTMLElement).firstElementChild as HTMLElement;
     if (event.button !== 0 || (!event.shiftKey && kind === "choice")) return;
-    if (control === document.activeElement && kind !== "tick") {
+    if (control === document.activeElement && kind !== "tick" && single) {
       sheet.caret = true;
       return;
     }
     event.preventDefault();
+    sheet.selecting = true;
+    addEventListener("mouseup", () => (sheet.selecting = false), { once: true });
     sheet.moveTo(cell, { extend: event.shiftKey });
     // Within the tap itself, or a phone keeps its keyboard down.
     control.focus({ preventScroll: true });
@@ -97,6 +99,7 @@ export function GridCell<Row>(props: CellProps<Row>) {
       aria-colindex={cell.column + 1}
       aria-selected={inBlock && !single}
       onMouseDown={onMouseDown}
+      onMouseEnter={() => sheet.selecting && sheet.moveTo(cell, { extend: true })}
     >
       <Control {...props} />
     </div>

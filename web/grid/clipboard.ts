@@ -1,4 +1,5 @@
 // Blocks of cells as spreadsheets put them on the clipboard: tabs, line breaks and double quotes.
+import { recognise } from "../../wasm/files/table/roles.ts";
 import type { Cell, CellEdit } from "./edits.ts";
 
 const CELL = /(?:"((?:[^"]|"")*)"(?=[\t\r\n]|$)|([^\t\r\n]*))(\t|\r\n?|\n|$)/y;
@@ -20,27 +21,42 @@ export function writeBlock(block: string[][]): string {
   return block.map((cells) => cells.map(write).join("\t")).join("\n");
 }
 
-/**
- * Lays a block down from a cell. A first line that is mostly the table's own headers says which
- * column is which. `unplaced` counts the block's columns that have text but nowhere to go.
- */
-export function placeBlock(
-  block: string[][],
-  at: Cell,
-  headers: string[],
-): { edits: CellEdit[]; unplaced: number } {
+/** The column under each text of a line, or nothing where the line is no row of headers. */
+function columnsNamed(line: string[], headers: string[]): number[] | undefined {
+  const texts = line.map((text) => text.trim());
   const known = headers.map((header) => header.toLowerCase());
-  const named = block[0]!.map((text) => known.indexOf(text.trim().toLowerCase()));
-  const matches = named.filter((column) => column >= 0).length;
-  const hasHeader = block.length > 1 && matches >= 2 && matches * 2 >= named.length;
+  const knownKinds = headers.map((header) => recognise(header)?.kind);
+  const kinds = texts.map((text) => recognise(text)?.kind);
+  const named = texts.map((text, at) => {
+    const kind = kinds[at] === "thing" ? (kinds.includes("id") ? "name" : "id") : kinds[at];
+    const own = known.indexOf(text.toLowerCase());
+    return own < 0 && kind ? knownKinds.indexOf(kind) : own;
+  });
+  const matches = new Set(named.flatMap((column, at) => (column >= 0 ? column : (kinds[at] ?? []))));
+  const hasNumber = texts.some((text, at) => named[at]! < 0 && /^[\d.,]+$/.test(text));
+  return matches.size >= 2 && !hasNumber ? named : undefined;
+}
+
+export interface Placed {
+  edits: CellEdit[];
+  /** How many of the block's columns have text but nowhere to go. */
+  unplaced: number;
+  /** It has headers, and says more than this one table can hold. */
+  isInstance: boolean;
+}
+
+/** Lays a block down from a cell. A first line of headers says which column is which. */
+export function placeBlock(block: string[][], at: Cell, headers: string[]): Placed {
+  const named = block.length > 1 ? columnsNamed(block[0]!, headers) : undefined;
   const unplaced = new Set<number>();
-  const edits = block.slice(hasHeader ? 1 : 0).flatMap((cells, down) =>
+  const edits = block.slice(named ? 1 : 0).flatMap((cells, down) =>
     cells.flatMap((text, across) => {
-      const column = hasHeader ? (named[across] ?? -1) : at.column + across;
+      const column = named ? (named[across] ?? -1) : at.column + across;
       if (column >= 0 && column < headers.length) return { row: at.row + down, column, text };
       if (text.trim()) unplaced.add(across);
       return [];
     }),
   );
-  return { edits, unplaced: unplaced.size };
+  const hasLimits = block.slice(1).some(([first]) => /^\s*capacity\s*$/i.test(first!));
+  return { edits, unplaced: unplaced.size, isInstance: !!named && (unplaced.size > 0 || hasLimits) };
 }

@@ -1,6 +1,8 @@
-import { useId, useLayoutEffect, useMemo, useReducer, useRef, useState } from "preact/hooks";
+import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { useFaults } from "../app/faults.ts";
-import { IconButton, Icon } from "../ui/icon.tsx";
+import { useWorkspace } from "../app/workspace.ts";
+import { Icon, IconButton } from "../ui/icon.tsx";
+import { useRedraw } from "../ui/redraw.ts";
 import { locateFaults, type CellFault } from "./cell-faults.ts";
 import { GridCell } from "./cell.tsx";
 import type { GridProps } from "./column.ts";
@@ -69,7 +71,7 @@ function FaultList<Row>(props: { sheet: Sheet<Row>; faults: CellFault[]; id: str
 }
 
 /** The keyboard and the clipboard. Text that is being edited keeps the browser's own behaviour. */
-function commands<Row>(sheet: Sheet<Row>, leave: () => void) {
+function commands<Row>(sheet: Sheet<Row>, hasReaders: boolean, leave: () => void) {
   const editing = () => sheet.caret || !!sheet.typing;
   const copy = (event: ClipboardEvent) => {
     if (editing()) return;
@@ -83,8 +85,7 @@ function commands<Row>(sheet: Sheet<Row>, leave: () => void) {
     onPaste(event: ClipboardEvent) {
       const text = event.clipboardData?.getData("text/plain");
       if (!text || (editing() && !/[\t\r\n]/.test(text))) return;
-      event.preventDefault();
-      sheet.paste(text);
+      if (sheet.paste(text, hasReaders)) event.preventDefault();
     },
     onKeyDown(event: KeyboardEvent) {
       // So that the page's undo finds the typing as its last step.
@@ -97,10 +98,11 @@ function commands<Row>(sheet: Sheet<Row>, leave: () => void) {
 /** An editable table that behaves like a spreadsheet. It draws only what is in view. */
 export function Grid<Row>(props: GridProps<Row>) {
   const { rows, columns, label, noun } = props;
+  const { embedded } = useWorkspace();
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const footer = useRef<HTMLDivElement>(null);
-  const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
+  const redraw = useRedraw();
   const [sheet] = useState(() => new Sheet<Row>(redraw));
   const rowIds = useMemo(() => idsOf(rows, columns), [rows]);
   const ids = useMemo(() => new Set(rowIds), [rowIds]);
@@ -150,7 +152,7 @@ export function Grid<Row>(props: GridProps<Row>) {
           scrollPaddingLeft: `${layout.edges[1]}px`,
         }}
         onScroll={shown.onScroll}
-        {...commands(sheet, () => footer.current?.focus())}
+        {...commands(sheet, !embedded, () => footer.current?.focus())}
       >
         <div
           role="grid"

@@ -56,6 +56,10 @@ export function handleKey<Row>(sheet: Sheet<Row>, event: KeyboardEvent, leave: (
       if (editing) sheet.revert();
       else leave();
       return true;
+    case "a":
+      if (!command || editing) return false;
+      sheet.selectAll();
+      return true;
     case "F2":
       sheet.caret = true;
       if (event.target instanceof HTMLInputElement && event.target.type === "text") {

@@ -25,6 +25,8 @@ export class Sheet<Row> {
   typing: Typing | undefined;
   /** Left and right move the caret, not the cursor. */
   caret = false;
+  /** The mouse went down on a cell, so that a drag selects a block. */
+  selecting = false;
   /** The next drawing puts the focus on the cursor. */
   wantsFocus = false;
   /** What the last command could not do. */
@@ -68,6 +70,11 @@ export class Sheet<Row> {
     this.redraw();
   }
 
+  selectAll(): void {
+    this.moveTo({ row: 0, column: 0 });
+    this.anchor = this.within({ row: Infinity, column: Infinity });
+  }
+
   type(text: string): void {
     const original = this.textAt(this.cursor);
     this.typing = { original, written: original, ...this.typing, text };
@@ -98,27 +105,29 @@ export class Sheet<Row> {
     return writeBlock(this.cells().map((cells) => cells.map((cell) => this.textAt(cell))));
   }
 
-  paste(text: string): void {
+  /** False leaves a whole instance to the file readers, where the page `hasReaders`. */
+  paste(text: string, hasReaders: boolean): boolean {
     const block = text.length > MOST_PASTED.characters ? undefined : readBlock(text);
+    const { columns, rows, newRow } = this.props;
     this.typing = undefined;
     if (!block || block.length > MOST_PASTED.rows) {
       this.message = "Nothing was pasted: the limits are 10 MB and 50,000 rows.";
-      return this.redraw();
+      this.redraw();
+    } else if (block.length === 1 && block[0]!.length === 1) {
+      this.fill(block[0]![0]!);
+    } else {
+      const corner = { row: this.block.top, column: this.block.left };
+      const headers = columns.map(({ header }) => header);
+      const { edits, unplaced, isInstance } = placeBlock(block, corner, headers);
+      if (isInstance && hasReaders) return false;
+      this.write(edits);
+      if (unplaced > 0) {
+        this.message = `${unplaced} of the pasted columns had no place in this table.`;
+      } else if (!newRow && edits.some((edit) => edit.row >= rows.length)) {
+        this.message = "The pasted rows past the end of this table were left out.";
+      }
     }
-    if (block.length === 1 && block[0]!.length === 1) return this.fill(block[0]![0]!);
-    const { columns, rows, newRow } = this.props;
-    const corner = { row: this.block.top, column: this.block.left };
-    const { edits, unplaced } = placeBlock(
-      block,
-      corner,
-      columns.map(({ header }) => header),
-    );
-    this.write(edits);
-    if (unplaced > 0) {
-      this.message = `${unplaced} of the pasted columns had no place in this table. To bring in a whole table, use Open.`;
-    } else if (!newRow && edits.some((edit) => edit.row >= rows.length)) {
-      this.message = "The pasted rows past the end of this table were left out.";
-    }
+    return true;
   }
 
   write(edits: CellEdit[]): void {

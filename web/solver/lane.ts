@@ -115,12 +115,12 @@ export const lanes = {
   quick: new Lane(500),
 };
 
-/** One call as a promise, which rejects with an Error whose message is fit to show. */
+/** One call as a promise. A rejection has a message fit to show, and any faults as its cause. */
 export function ask<T>(call: Call, lane = lanes.quick): Promise<T> {
   return new Promise((resolve, reject) => {
     lane.submit(call, {
       done: (value) => resolve(value as T),
-      failed: ({ message }) => reject(new Error(message)),
+      failed: ({ message, problems }) => reject(new Error(message, { cause: problems })),
     });
   });
 }

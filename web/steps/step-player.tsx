@@ -20,7 +20,8 @@ export function StepPlayer(props: {
   trace: Trace;
   index: number;
   onIndex(index: number): void;
-  presenting: boolean;
+  /** Given while presenting: going back from the first step leaves, as between slides. */
+  onLeave?(): void;
 }) {
   const { trace, index, onIndex } = props;
   const last = trace.steps.length - 1;
@@ -38,8 +39,9 @@ export function StepPlayer(props: {
   }
 
   usePageKeys((event) => {
-    const by = stepsForKey(event, props.presenting);
-    if (by !== 0) go(index + by);
+    const by = stepsForKey(event, !!props.onLeave);
+    if (index + by < 0) props.onLeave?.();
+    else if (by !== 0) go(index + by);
     return by !== 0;
   });
 

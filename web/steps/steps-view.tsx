@@ -1,4 +1,5 @@
 import type { Instance } from "../../wasm/types/index.ts";
+import { toPanel } from "../answer/panel.ts";
 import { MethodChoice, SettingFields } from "../answer/settings.tsx";
 import { methodOf, ownSettings, solveOptions } from "../app/options.ts";
 import { isOn } from "../app/work.ts";
@@ -43,7 +44,7 @@ export function StepsView({ work: { view }, module, instance }: Shown & { instan
             trace={result.trace}
             index={index}
             onIndex={(index) => setView({ step: String(index + 1) })}
-            presenting={isOn(view, "present")}
+            onLeave={isOn(view, "present") ? () => setView(toPanel("answer")) : undefined}
           />
           <Boundary retryOn={view}>
             <module.Step instance={instance} result={result} steps={steps} index={index} />

@@ -1,0 +1,26 @@
+/** Its optimum is 5 days: A and B cannot overlap, and C runs beside B. */
+export const SMALL = {
+  version: 1,
+  problem: "schedule",
+  title: "Small",
+  timeUnit: "days",
+  resources: [{ id: "Crew", capacity: 3 }],
+  activities: [
+    { id: "A", duration: 2, uses: { Crew: 2 } },
+    { id: "B", duration: 3, uses: { Crew: 2 } },
+    { id: "C", duration: 1, uses: { Crew: 1 }, after: ["A"] },
+  ],
+};
+
+/** Unlinked activities on four tight resources: at 150, far too many to prove within an hour. */
+export function crowded(size) {
+  let state = 1;
+  const upTo = (most) => 1 + ((state = (state * 48271) % 2147483647) % most);
+  const resources = ["P", "Q", "R", "S"].map((id) => ({ id, capacity: 19 }));
+  const activities = Array.from({ length: size }, (_, index) => ({
+    id: `T${index + 1}`,
+    duration: upTo(10),
+    uses: Object.fromEntries(resources.map(({ id }) => [id, upTo(10)])),
+  }));
+  return { version: 1, problem: "schedule", resources, activities };
+}
