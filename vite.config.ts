@@ -1,4 +1,6 @@
 import { defineConfig } from "vite";
+import { offline } from "./scripts/offline-plugin.js";
+import { singleFile } from "./scripts/single-file-plugin.js";
 
 export default defineConfig({
   root: "web",
@@ -13,5 +15,5 @@ export default defineConfig({
     modulePreload: { polyfill: false },
     reportCompressedSize: false,
   },
-  plugins: [],
+  plugins: [offline(), singleFile()],
 });

@@ -6,6 +6,7 @@ import { Export } from "../dialogs/export.tsx";
 import { Gallery } from "../dialogs/gallery.tsx";
 import { NewInstance } from "../dialogs/new-instance.tsx";
 import { Share } from "../dialogs/share.tsx";
+import { OpenFile } from "../files/open-file.tsx";
 import logo from "../logo.svg";
 import { CopyButton } from "../ui/copy-button.tsx";
 import { Icon, type IconName } from "../ui/icon.tsx";
@@ -34,6 +35,7 @@ export function Toolbar(shown: Shown) {
       <div class="tools">
         {opener("Gallery", "gallery", Gallery)}
         {opener("New", "file", NewInstance)}
+        <OpenFile />
         {opener("Drafts", "drafts", Drafts)}
         <span class="tools-gap" />
         {opener("Export", "download", Export)}

@@ -33,6 +33,15 @@ export function About({ onClose }: DialogProps) {
         reach it, and share it as a link. All solving happens in your browser, and nothing that you
         type leaves it.
       </p>
+      {location.protocol !== "file:" && (
+        <p>
+          After one visit it works without a network. It also comes as{" "}
+          <a href="chalkplan.html" download>
+            one file
+          </a>{" "}
+          that runs from a double click.
+        </p>
+      )}
       <div class="stack tight">
         <h3>The papers</h3>
         <ul class="credits">

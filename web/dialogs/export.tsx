@@ -4,6 +4,7 @@ import { hidesOptimum } from "../answer/panel.ts";
 import type { DialogProps } from "../app/toolbar.tsx";
 import { useWorkspace } from "../app/workspace.ts";
 import { jsonText } from "../editor/json-text.ts";
+import { TableDownloads } from "../files/table-downloads.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { download, fileStem } from "../ui/download.ts";
 import { useRedraw } from "../ui/redraw.ts";
@@ -55,6 +56,7 @@ export function Export({ work: { instance, view }, module, onClose }: DialogProp
             Instance as JSON
           </button>
         </div>
+        <TableDownloads instance={instance} />
       </div>
       <div class="stack tight">
         <h3>A handout</h3>

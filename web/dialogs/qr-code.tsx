@@ -3,11 +3,17 @@ import { encode } from "uqr";
 /** The most bytes that the largest QR code holds. */
 const CAPACITY = 2953;
 
-export function QrCode({ link }: { link(): string }) {
-  let modules: boolean[][];
+function modulesOf(link: () => string): boolean[][] | undefined {
   try {
-    modules = encode(link(), { ecc: "L", border: 4 }).data;
+    return encode(link().slice(0, CAPACITY + 1), { ecc: "L", border: 4 }).data;
   } catch {
+    return undefined;
+  }
+}
+
+export function QrCode({ link }: { link(): string }) {
+  const modules = modulesOf(link);
+  if (!modules) {
     return (
       <p class="note warning">
         This link is too long for a QR code, which holds {CAPACITY.toLocaleString("en")} characters.

@@ -7,6 +7,16 @@ import { IconButton } from "../ui/icon.tsx";
 import { JsonView, type TypedJson } from "./json-view.tsx";
 import { NotesEditor } from "./notes.tsx";
 
+/** Twice the solver's limits, so that a table just past one can still be cut down. */
+const DRAWN = { activities: 10_000, factors: 100_000, projects: 1000, resources: 200 };
+
+function isTooLarge(instance: object): boolean {
+  return Object.entries(DRAWN).some(([name, most]) => {
+    const list = (instance as Record<string, unknown>)[name];
+    return Array.isArray(list) && list.length > most;
+  });
+}
+
 export function EditorPane({ work, module, echo }: Shown & { echo: string | undefined }) {
   const { instance, draft } = work;
   const { edit, undo, redo } = useWorkspace();
@@ -17,7 +27,12 @@ export function EditorPane({ work, module, echo }: Shown & { echo: string | unde
   const kept = useMemo(() => draft && stateOf(draft), [draft]);
 
   const table = useMemo(
-    () => <module.Editor instance={instance} onChange={edit} faults={faults} />,
+    () =>
+      isTooLarge(instance) ? (
+        <p class="note">This instance is too large to show as a table.</p>
+      ) : (
+        <module.Editor instance={instance} onChange={edit} faults={faults} />
+      ),
     [instance, faults],
   );
   const json = <JsonView instance={instance} typed={typed} onType={setTyped} />;

@@ -150,4 +150,8 @@ test("a long table draws only the rows in view, and the keys reach them all", as
   await cell(page, "ID, activity T1").click();
   await page.keyboard.press("ControlOrMeta+End");
   assert.equal(await focused(page), "S, activity T1000");
+
+  await page.goto(site.link(crowded(20_000)));
+  await page.getByText("too large to show as a table").waitFor();
+  await page.getByText(/limit.*5,?000|5,?000.*limit/).waitFor();
 });

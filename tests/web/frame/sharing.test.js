@@ -97,7 +97,8 @@ test("each dialog is accessible, fits a phone and gives the focus back", async (
     await assertFitsPhone(page);
     if (name === "About") {
       assert.match(await page.getByRole("dialog").innerText(), /Hatefi[^]*Steeneck[^]*GLPK/);
-      assert.equal(await page.getByRole("link").getAttribute("href"), "source.tar.gz");
+      const source = page.getByRole("link", { name: "source" });
+      assert.equal(await source.getAttribute("href"), "source.tar.gz");
     }
     await page.keyboard.press("Escape");
     await button(page, name).and(page.locator(":focus")).waitFor();
