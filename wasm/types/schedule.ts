@@ -113,8 +113,8 @@ export interface CapacityPoint {
 export interface ScheduleAnalyses {
   /** The plan that ignores resources. Option `modes`: one for each activity, from 1. */
   "early-start": ResourceUse & { makespan: number; schedule: ScheduleRow[] };
-  /** What any plan, given as the option `schedule`, takes from the resources. */
-  usage: ResourceUse & { schedule: ScheduleRow[] };
+  /** What the rows in the option `schedule` take from the resources, at least until option `end`. */
+  usage: ResourceUse & { schedule: ScheduleRow[]; stepsPerPeriod: number };
   /** Every rule under both schemes. */
   rules: { rules: RuleOutcome[] };
   /** The makespan against a constant capacity of the option `resource`. */

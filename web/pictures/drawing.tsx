@@ -1,6 +1,6 @@
 import type { ComponentChildren, SVGAttributes } from "preact";
 import { useFrame } from "./frame.ts";
-import type { Box } from "./shapes.ts";
+import { type Box, hatching } from "./shapes.ts";
 
 type DrawingProps = Omit<SVGAttributes<SVGSVGElement>, "width" | "height"> & {
   width: number;
@@ -30,13 +30,7 @@ export function Drawing({ width, height, label, interactive, zoom = 1, ...rest }
   );
 }
 
-/** Slanted lines over a box. Plain lines need no pattern id, so they survive any export. */
-export function Hatch({ x, y, width, height, class: name }: Box & { class?: string }) {
-  let d = "";
-  for (let offset = 3; offset < width + height; offset += 6) {
-    const from = Math.max(0, offset - height);
-    const to = Math.min(width, offset);
-    d += `M${x + from},${y + offset - from}L${x + to},${y + offset - to}`;
-  }
-  return <path class={name ?? "pic-hatch"} d={d} />;
+/** Slanted lines over a box. */
+export function Hatch({ class: name, ...box }: Box & { class?: string }) {
+  return <path class={name ?? "pic-hatch"} d={hatching(box)} />;
 }

@@ -7,6 +7,7 @@ import { type Frame, FrameContext, useMeasure } from "./frame.ts";
 import { Legend, type LegendEntry } from "./legend.tsx";
 import "./figure.css";
 import "./pictures.css";
+import "./pointing.css";
 
 /** What every picture takes. */
 export interface FigureOptions {

@@ -1,24 +1,15 @@
 import { formatNumber } from "../ui/format.ts";
 import type { Scale } from "./axes.tsx";
 import { Hatch } from "./drawing.tsx";
-import type { GanttRow } from "./gantt-layout.ts";
+import type { GanttGroup, GanttRow } from "./gantt-layout.ts";
 import { diamond } from "./shapes.ts";
 import { clip, FONT, SMALL, textWidth } from "./text.ts";
 
 export const MILESTONE_RADIUS = 7.5;
 
 /** A row's label and name, cut to fit in `room`. */
-export function RowLabel({
-  row,
-  y,
-  room,
-  indent,
-}: {
-  row: GanttRow;
-  y: number;
-  room: number;
-  indent: number;
-}) {
+export function RowLabel(props: { row: GanttRow; y: number; room: number; indent: number }) {
+  const { row, y, room, indent } = props;
   const label = clip(row.label ?? row.id, room, FONT, true);
   const nameAt = Math.max(indent, textWidth(label, FONT, true)) + 7;
   return (
@@ -72,6 +63,22 @@ export function Bar({ row, x, y, height }: { row: GanttRow; x: Scale; y: number;
           {text}
         </text>
       )}
+    </>
+  );
+}
+
+/** A band across the chart that names a group, with a bracket over the time that it spans. */
+export function GroupHeading(props: { group: GanttGroup; x: Scale; y: number; width: number }) {
+  const { group, x, y, width } = props;
+  return (
+    <>
+      <rect class="pic-band" y={y - 10} width={width} height={20} rx={4} />
+      {group.start < group.finish && (
+        <path class="pic-span" d={`M${x(group.start)},${y + 14}v-4H${x(group.finish)}v4`} />
+      )}
+      <text class="pic-bold" x={6} y={y + 4}>
+        {clip(group.heading, width - 12, FONT, true)}
+      </text>
     </>
   );
 }

@@ -65,6 +65,7 @@ export function ganttTable({ rows, links = [], paddingLabel, floatLabel }: Gantt
   return {
     columns: filled.map(([heading]) => heading),
     rows: rows.map((row) => filled.map(([, cell]) => cell(row))),
+    activities: rows.map((row) => row.activity ?? row.id),
   };
 }
 

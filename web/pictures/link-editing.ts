@@ -6,7 +6,7 @@ export interface Pair {
 }
 
 export interface LinkHandlers {
-  /** The user chose or dragged from one node to another that it has no link to. */
+  /** The user chose or dragged from one node to another. The link is new and closes no loop. */
   onLink?: (from: string, to: string) => void;
   /** The user chose the two ends of a link, or clicked the link and then its cross. */
   onUnlink?: (from: string, to: string) => void;
@@ -14,19 +14,38 @@ export interface LinkHandlers {
   onPair?: (pair: Pair | undefined) => void;
 }
 
+function leadsTo(links: readonly Pair[], start: string, goal: string): boolean {
+  const successors = new Map<string, string[]>();
+  for (const { from, to } of links) {
+    if (successors.has(from)) successors.get(from)!.push(to);
+    else successors.set(from, [to]);
+  }
+  const reached = new Set([start]);
+  for (const node of reached) for (const next of successors.get(node) ?? []) reached.add(next);
+  return reached.has(goal);
+}
+
+function instruction({ onLink, onUnlink }: LinkHandlers, from?: string) {
+  if (from !== undefined) return `${from} is chosen. Choose the other end, or it again to cancel.`;
+  const verb = onLink && onUnlink ? "add or remove" : onLink ? "add" : onUnlink ? "remove" : "try";
+  return `Choose one activity and then another to ${verb} a link.`;
+}
+
 /**
  * Choosing one node and then another adds or removes their link. A finger cannot point without
  * pressing, so where pointing shows something, the first tap points and the second confirms.
  */
 export function useLinkEditing(
-  { onLink, onUnlink, onPair }: LinkHandlers,
+  handlers: LinkHandlers & { undirected?: boolean },
   exists: (id: string) => boolean,
-  linked: (from: string, to: string) => boolean,
+  links: readonly Pair[],
 ) {
+  const { onLink, onUnlink, onPair, undirected } = handlers;
   const [chosen, setChosen] = useState<string>();
   const [pointed, setPointed] = useState<string>();
   const [selected, setSelected] = useState<Pair>();
-  const pressed = useRef<string>(null);
+  const [refusal, setRefusal] = useState<string>();
+  const pressed = useRef<string | undefined>(undefined);
   const from = chosen !== undefined && exists(chosen) ? chosen : undefined;
   const pair =
     from !== undefined && pointed !== undefined && pointed !== from
@@ -35,46 +54,53 @@ export function useLinkEditing(
   useEffect(() => void onPair?.(pair), [pair?.from, pair?.to]);
 
   const cancel = () => {
-    setChosen(undefined);
-    setPointed(undefined);
-    setSelected(undefined);
+    for (const set of [setChosen, setPointed, setSelected, setRefusal]) set(undefined);
   };
   const toggle = (first: string, second: string) => {
-    (linked(first, second) ? onUnlink : onLink)?.(first, second);
     cancel();
+    if (links.some((link) => link.from === first && link.to === second)) onUnlink?.(first, second);
+    else if (undirected || !leadsTo(links, second, first)) onLink?.(first, second);
+    else setRefusal(`${second} already comes before ${first}, so that link would close a loop.`);
+  };
+  const choose = (id: string) => {
+    cancel();
+    setChosen(id);
+  };
+  const select = (link: Pair) => {
+    cancel();
+    setSelected(link);
   };
   const press = (id: string) => {
-    setSelected(undefined);
-    if (from === undefined) setChosen(id);
+    if (from === undefined) choose(id);
     else if (from === id) cancel();
     else toggle(from, id);
   };
   const listeners = (id: string) => ({
-    onPointerDown: () => (pressed.current = id),
+    onPointerDown: (event: PointerEvent) => (pressed.current = event.button === 0 ? id : undefined),
     onPointerUp(event: PointerEvent) {
-      if (pressed.current !== null && pressed.current !== id && from !== undefined)
-        toggle(from, id);
-      else if (
-        event.pointerType === "touch" &&
-        onPair &&
-        from !== undefined &&
-        from !== id &&
-        pointed !== id
-      ) {
-        setPointed(id);
-      } else if (pressed.current === id) press(id);
-      pressed.current = null;
+      const start = pressed.current;
+      pressed.current = undefined;
+      if (start === undefined) return;
+      const previews = event.pointerType === "touch" && onPair && from !== undefined;
+      if (start !== id) toggle(start, id);
+      else if (previews && from !== id && pointed !== id) setPointed(id);
+      else press(id);
     },
     onPointerOver(event: PointerEvent) {
       if (event.pointerType === "touch") return;
-      if (event.buttons === 0) pressed.current = null;
-      if (pressed.current !== null && pressed.current !== id) setChosen(pressed.current);
+      if (event.buttons === 0) pressed.current = undefined;
       setPointed(id);
     },
-    onPointerOut: (event: PointerEvent) => event.pointerType !== "touch" && setPointed(undefined),
+    onPointerOut(event: PointerEvent) {
+      if (event.pointerType === "touch") return;
+      if ((event.currentTarget as Element).contains(event.relatedTarget as Node)) return;
+      if (pressed.current === id) choose(id);
+      setPointed(undefined);
+    },
     onKeyUp: () => setPointed(id),
     // A screen reader presses a button with a click that no pointer made.
     onClick: (event: MouseEvent) => event.detail === 0 && press(id),
   });
-  return { from, pair, selected, select: setSelected, toggle, press, cancel, listeners };
+  const hint = refusal ?? instruction(handlers, from);
+  return { from, pair, selected, hint, refused: !!refusal, select, toggle, press, cancel, listeners };
 }

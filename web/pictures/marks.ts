@@ -14,6 +14,9 @@ export function useActivityMarks() {
           class: `${classes} pic-coloured${lit.has(activity) ? " pic-lit" : ""}`,
           style: { "--colour": colourOf(activity) },
           "data-activity": activity,
+          // Chromium makes a tab stop of any shape that listens for the focus. This way only a tap
+          // gives it the focus, which is how a finger lights an activity.
+          tabindex: -1,
           ...pointAt(activity),
         };
 }

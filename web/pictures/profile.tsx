@@ -1,11 +1,13 @@
 import { scaleLinear } from "d3-scale";
-import { useMemo } from "preact/hooks";
+import type { ComponentChildren } from "preact";
+import { useMemo, useState } from "preact/hooks";
 import { formatNumber } from "../ui/format.ts";
+import { ActivityGroup } from "./activity-group.tsx";
 import { type Scale, type Tick, ticksOf } from "./axes.tsx";
-import { Drawing, Hatch } from "./drawing.tsx";
+import { Drawing } from "./drawing.tsx";
 import { extent } from "./extent.ts";
-import { useActivityMarks } from "./marks.ts";
 import { type Load, stackLoads } from "./profile-layout.ts";
+import { hatching, outline } from "./shapes.ts";
 import { clip, SMALL, textWidth } from "./text.ts";
 
 export type { Load };
@@ -25,7 +27,9 @@ export interface Profile {
   loads?: readonly (Load & { label?: string })[];
 }
 
-const MOST_LOADS = 150;
+/** Past this many loads, the use is drawn as one area. */
+export const MOST_LOADS = 150;
+const PROFILES_AT_ONCE = 8;
 const TOP = 24;
 
 export const isOverloaded = (segment: Segment) => segment.use > segment.capacity;
@@ -44,7 +48,6 @@ export function overloadText({ segments }: Profile): string {
 }
 
 function Pile({ loads, x, y }: { loads: NonNullable<Profile["loads"]>; x: Scale; y: Scale }) {
-  const mark = useActivityMarks();
   const blocks = useMemo(() => stackLoads(loads), [loads]);
   return blocks.map((block: (typeof blocks)[number] & { label?: string }) => {
     const top = y(block.base + block.amount);
@@ -56,7 +59,7 @@ function Pile({ loads, x, y }: { loads: NonNullable<Profile["loads"]>; x: Scale;
     };
     const label = block.label ?? block.activity;
     return (
-      <g {...mark(block.activity, "pic-load")}>
+      <ActivityGroup activity={block.activity} class="pic-load">
         <title>{`${label}: ${formatNumber(block.amount)}`}</title>
         <rect class="pic-shape" {...box} />
         {box.height >= 11.5 && textWidth(label, SMALL) + 3 < box.width && (
@@ -64,23 +67,24 @@ function Pile({ loads, x, y }: { loads: NonNullable<Profile["loads"]>; x: Scale;
             {label}
           </text>
         )}
-      </g>
+      </ActivityGroup>
     );
   });
 }
 
-/** One resource's use against its capacity, on the time scale `x`. */
-export function ProfileDrawing(props: {
-  profile: Profile;
+interface TimeAxis {
   x: Scale;
   ticks: Tick[];
   width: number;
-}) {
+}
+
+/** One resource's use against its capacity, on the time scale `x`. */
+export function ProfileDrawing(props: TimeAxis & { profile: Profile }) {
   const { profile, x, ticks, width } = props;
   const { segments, loads } = profile;
   const [left = 0, right = 0] = x.range();
   const peak = extent([0, ...segments.flatMap((segment) => [segment.use, segment.capacity])])[1];
-  const floor = TOP + Math.max(40, Math.min(84, peak * 15));
+  const floor = TOP + Math.max(32, Math.min(84, peak * 16));
   const y = scaleLinear([0, peak], [floor, TOP]);
   const steps = (key: "use" | "capacity") =>
     segments.map((segment) => `V${y(segment[key])}H${x(segment.to)}`).join("");
@@ -93,6 +97,12 @@ export function ProfileDrawing(props: {
   if (peak > levels.at(-1)! && y(levels.at(-1)!) - TOP > 12) levels.push(peak);
   const overloads = overloadText(profile);
   const heading = `${profile.label}${overloads && `: overloaded from ${overloads}`}`;
+  const excess = segments.filter(isOverloaded).map(({ from, to, use, capacity }) => ({
+    x: x(from),
+    y: y(use),
+    width: x(to) - x(from),
+    height: y(capacity) - y(use),
+  }));
   return (
     <Drawing width={width} height={floor + 6} label={`Use of ${heading}`}>
       <path
@@ -112,26 +122,37 @@ export function ProfileDrawing(props: {
       ) : (
         <path class="pic-area" d={`M${left},${floor}${steps("use")}V${floor}z`} />
       )}
-      <g class="pic-over pic-inert">
-        {segments.filter(isOverloaded).map(({ from, to, use, capacity }) => {
-          const box = {
-            x: x(from),
-            y: y(use),
-            width: x(to) - x(from),
-            height: y(capacity) - y(use),
-          };
-          return (
-            <>
-              <rect class="pic-outline" {...box} />
-              <Hatch {...box} />
-            </>
-          );
-        })}
-      </g>
+      {excess.length > 0 && (
+        <g class="pic-over pic-inert">
+          <path class="pic-outline" d={excess.map(outline).join("")} />
+          <path class="pic-hatch" d={excess.map(hatching).join("")} />
+        </g>
+      )}
       <path class="pic-axis" d={`M${left},${floor}H${right}`} />
       {segments[0] && (
         <path class="pic-capacity" d={`M${left},${y(segments[0].capacity)}${steps("capacity")}`} />
       )}
     </Drawing>
+  );
+}
+
+/** The first few profiles, and more on request. `children` is the axis that closes them. */
+export function Profiles(
+  props: TimeAxis & { profiles: readonly Profile[]; children: ComponentChildren },
+) {
+  const { profiles, children, ...axis } = props;
+  const [shown, setShown] = useState(PROFILES_AT_ONCE);
+  return (
+    <>
+      {profiles.slice(0, shown).map((profile) => (
+        <ProfileDrawing profile={profile} {...axis} />
+      ))}
+      {children}
+      {profiles.length > shown && (
+        <button type="button" onClick={() => setShown(shown + PROFILES_AT_ONCE)}>
+          Show more of the {profiles.length} resources
+        </button>
+      )}
+    </>
   );
 }

@@ -12,24 +12,30 @@ const STEPS = new Map([
 
 /**
  * Makes a drawing's `count` shapes one tab stop, within which arrow keys move the focus.
- * The function that it returns gives the props of one shape, which acts as a button.
+ * `button` gives the props of one shape. A drawing that leaves out what is scrolled away must keep
+ * the shapes that are `inReach` of the next key.
  */
-export function useRovingButtons(count: number) {
-  const [stop, setStop] = useState(0);
-  return (index: number, press: () => void) => ({
+export function useRoving(count: number) {
+  const [focused, setFocused] = useState(0);
+  const stop = Math.min(focused, count - 1);
+  const button = (index: number, press: () => void) => ({
     role: "button" as const,
-    tabindex: index === Math.min(stop, count - 1) ? 0 : -1,
+    tabindex: index === stop ? 0 : -1,
     "data-stop": index,
+    onFocus: () => setFocused(index),
     onKeyDown(event: KeyboardEvent) {
       const step = STEPS.get(event.key);
       if (step === undefined && !isPress(event)) return;
       event.preventDefault();
       event.stopPropagation();
       if (step === undefined) return press();
-      const next = (index + step + count) % count;
       const drawing = (event.currentTarget as SVGElement).ownerSVGElement;
-      setStop(next);
+      const next = (index + step + count) % count;
       drawing?.querySelector<SVGElement>(`[data-stop="${next}"]`)?.focus();
     },
   });
+  return { button, inReach: (index: number) => (index - stop + 1 + count) % count <= 2 };
 }
+
+/** For a drawing that always has all its shapes. */
+export const useRovingButtons = (count: number) => useRoving(count).button;

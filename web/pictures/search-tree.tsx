@@ -1,8 +1,8 @@
 import { useMemo } from "preact/hooks";
+import { ActivityGroup } from "./activity-group.tsx";
 import { Drawing } from "./drawing.tsx";
 import { Figure, type FigureOptions } from "./figure.tsx";
 import { useFrame } from "./frame.ts";
-import { useActivityMarks } from "./marks.ts";
 import { Scroller } from "./scroller.tsx";
 import { clip, FONT, SMALL, textWidth, widest } from "./text.ts";
 import { layOutTree } from "./tree-layout.ts";
@@ -30,9 +30,12 @@ export interface SearchTreeProps extends FigureOptions {
   current?: number;
   /** A click on a node gives its id. The step player is the keyboard's way there. */
   onPick?: (id: number) => void;
+  /** The window keeps this height as the tree grows, so that what is under it stays still. */
+  height?: number;
 }
 
 const GAP = 16;
+const MOST_HEIGHT = 400;
 const MOST_LABEL = 150;
 const MOST_REASON = 340;
 const SIGNS = { cut: "✕ ", best: "★ " };
@@ -74,9 +77,8 @@ function measureTree(nodes: readonly TreeNode[]) {
   return { spots, boxOf, width: Math.max(0, ...ends), height: rows * (height + 8) + 2 };
 }
 
-function TreeDrawing({ nodes, current, title, onPick }: SearchTreeProps) {
+function TreeDrawing({ nodes, current, title, onPick, height: steady }: SearchTreeProps) {
   const frame = useFrame();
-  const mark = useActivityMarks();
   const { spots, boxOf, width, height } = useMemo(() => measureTree(nodes), [nodes]);
   const at = nodes.findIndex((node) => node.id === current);
   const path = new Set<number>();
@@ -98,9 +100,10 @@ function TreeDrawing({ nodes, current, title, onPick }: SearchTreeProps) {
     const [node, box] = [nodes[index]!, boxOf(index)];
     const middle = box.x + box.width / 2;
     return (
-      <g
+      <ActivityGroup
         key={node.id}
-        {...mark(node.activity, `pic-node pic-${node.state ?? "open"}`)}
+        activity={node.activity}
+        class={`pic-node pic-${node.state ?? "open"}`}
         cursor={onPick && "pointer"}
         onClick={() => onPick?.(node.id)}
       >
@@ -123,29 +126,26 @@ function TreeDrawing({ nodes, current, title, onPick }: SearchTreeProps) {
             {clip(noteOf(node), MOST_REASON, SMALL)}
           </text>
         )}
-      </g>
+      </ActivityGroup>
     );
   };
 
   const zoom = Math.max(0.85, Math.min(1, (frame.width - 16) / width));
   const box = at < 0 ? undefined : boxOf(at);
-  const follow = box && {
-    x: box.x * zoom,
-    y: box.y * zoom,
-    width: (box.width + textWidth(noteOf(nodes[at]!), SMALL)) * zoom,
-    height: box.height * zoom,
-  };
+  const follow = box && { ...box, width: box.width + textWidth(noteOf(nodes[at]!), SMALL) };
   return (
     <Scroller
       label={title}
-      width={width * zoom}
-      height={height * zoom}
-      mostHeight={400}
+      width={width}
+      height={height}
+      zoom={zoom}
+      leastHeight={steady}
+      mostHeight={steady ?? MOST_HEIGHT}
       follow={follow}
     >
       {(top, bottom) => {
-        const below = [...nodes.keys()].filter((index) => boxOf(index).y * zoom >= top);
-        const reaches = (index: number) => index < 0 || boxOf(index).y * zoom <= bottom;
+        const below = [...nodes.keys()].filter((index) => boxOf(index).y >= top);
+        const reaches = (index: number) => index < 0 || boxOf(index).y <= bottom;
         return (
           <Drawing
             width={width}

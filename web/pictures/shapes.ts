@@ -21,3 +21,19 @@ export function arrowhead(from: Point, tip: Point, size = 7): string {
     `${tip.x - size * Math.cos(angle + turn)},${tip.y - size * Math.sin(angle + turn)}`;
   return `M${tip.x},${tip.y}L${corner(0.45)}L${corner(-0.45)}z`;
 }
+
+export const outline = ({ x, y, width, height }: Box) => `M${x},${y}h${width}v${height}h${-width}z`;
+
+/**
+ * Slanted lines over a box, which run on into a box beside it. Plain lines need no pattern id, so
+ * they survive any export.
+ */
+export function hatching({ x, y, width, height }: Box): string {
+  const PITCH = 6;
+  let lines = "";
+  for (let offset = PITCH - ((x + y) % PITCH); offset < width + height; offset += PITCH) {
+    const [from, to] = [Math.max(0, offset - height), Math.min(width, offset)];
+    lines += `M${x + from},${y + offset - from}L${x + to},${y + offset - to}`;
+  }
+  return lines;
+}

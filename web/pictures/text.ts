@@ -2,28 +2,46 @@
 export const FONT = 13;
 export const SMALL = 11.5;
 
-const ruler = { pen: undefined as OffscreenCanvasRenderingContext2D | undefined, family: "" };
+const MOST_MEASURED = 200;
 
-/** The width that `text` takes in the page's font. Outside a browser it is an estimate. */
+const ruler = { pen: undefined as OffscreenCanvasRenderingContext2D | undefined, family: "" };
+const letterWidths = new Map<string, number>();
+
+/** The width that `text` takes in the page's font. Without a canvas it is an estimate. */
 export function textWidth(text: string, size = FONT, bold = false): number {
   if (typeof OffscreenCanvas === "undefined") return text.length * size * 0.6;
   ruler.pen ??= new OffscreenCanvas(1, 1).getContext("2d")!;
   ruler.family ||= getComputedStyle(document.body).fontFamily;
   ruler.pen.font = `${bold ? 600 : 400} ${size}px ${ruler.family}`;
-  return ruler.pen.measureText(text).width;
+  // Pictures set figures in equal widths, which a canvas cannot do.
+  return ruler.pen.measureText(text.replace(/\d/g, "0")).width;
 }
 
-/** The widest of `texts`. Only the longest few are measured, so that thousands cost little. */
+/** Letter by letter, which is far quicker than measuring and good enough to rank texts. */
+function roughWidth(text: string): number {
+  let sum = 0;
+  for (const letter of text) {
+    if (!letterWidths.has(letter)) letterWidths.set(letter, textWidth(letter));
+    sum += letterWidths.get(letter)!;
+  }
+  return sum;
+}
+
+/** The widest of `texts`. Only the likeliest few are measured, so that thousands cost little. */
 export function widest(texts: readonly string[], size = FONT, bold = false): number {
-  const longest = [...texts].sort((a, b) => b.length - a.length).slice(0, 12);
-  return Math.max(0, ...longest.map((text) => textWidth(text.slice(0, 200), size, bold)));
+  const likeliest = [...new Set(texts)]
+    .map((text) => text.slice(0, MOST_MEASURED))
+    .map((text) => ({ text, width: roughWidth(text) }))
+    .sort((a, b) => b.width - a.width)
+    .slice(0, 8);
+  return Math.max(0, ...likeliest.map(({ text }) => textWidth(text, size, bold)));
 }
 
 /** `text`, shortened with an ellipsis until it fits in `room`. */
 export function clip(text: string, room: number, size = FONT, bold = false): string {
-  const letters = [...text.slice(0, 400)];
+  const letters = [...text.slice(0, 2 * MOST_MEASURED)];
   const width = textWidth(letters.join(""), size, bold);
-  if (width <= room + 0.5) return text;
+  if (width <= room + 1) return text;
   for (let keep = Math.floor((letters.length * room) / width); keep > 0; keep--) {
     const short = `${letters.slice(0, keep).join("").trimEnd()}…`;
     if (textWidth(short, size, bold) <= room) return short;
@@ -34,7 +52,7 @@ export function clip(text: string, room: number, size = FONT, bold = false): str
 /** `text` in lines that fit in `room`, broken between words. The last line takes what is left. */
 export function wrap(text: string, room: number, mostLines: number, size = FONT): string[] {
   const lines: string[] = [];
-  for (const word of text.slice(0, 400).split(/\s+/).filter(Boolean)) {
+  for (const word of text.slice(0, MOST_MEASURED).match(/\S+/g) ?? []) {
     const last = lines.at(-1);
     const joins =
       last !== undefined &&

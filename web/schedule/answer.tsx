@@ -8,6 +8,7 @@ import { SwitchField } from "../ui/field.tsx";
 import { formatTime } from "../ui/format.ts";
 import { Budgets } from "./budgets.tsx";
 import { CapacityPlot } from "./capacity-plot.tsx";
+import { MethodNote } from "./method-note.tsx";
 import { PathNetwork, timesTable } from "./path-network.tsx";
 import { PlanChart } from "./plan-chart.tsx";
 import { RuleTable } from "./rule-table.tsx";
@@ -36,7 +37,7 @@ function MainChart({ instance, result }: Solved) {
   const length = formatTime(path.length, instance.timeUnit);
   const delayed = result.schedule && result.objective !== path.length;
   let caption = delayed
-    ? "Critical marks and float come from the links alone; the resources can hold up any activity."
+    ? `By its links alone the project would take ${length}, and float is measured against that. The resources can hold up any activity.`
     : "";
   if (earlyPlan) {
     const overloaded = earlyPlan.profiles.some(({ segments }) =>
@@ -52,6 +53,7 @@ function MainChart({ instance, result }: Solved) {
       usage={plan.profiles}
       path={path}
       end={result.objective}
+      rules={delayed ? [{ x: path.length, label: "critical path" }] : []}
       floatLabel={delayed && !earlyPlan ? "Float left" : "Float"}
       caption={caption}
       controls={
@@ -101,6 +103,7 @@ export function Answer({ instance, result, solving, edit }: AnswerProps<"schedul
   const compares = result.status !== "infeasible" && (instance.resources ?? []).length > 0;
   return (
     <div class="stack schedule-answer">
+      <MethodNote result={result} />
       <MainChart instance={instance} result={result} />
       <Facts instance={instance} result={result} />
       <PathNetwork

@@ -1,7 +1,6 @@
 import { useMemo } from "preact/hooks";
 import type { Activity, Plan } from "../../wasm/types/index.ts";
 import type { Attempt, AttemptProps } from "../app/problem-module.ts";
-import { useSolve } from "../solver/hooks.ts";
 import { ChoiceField } from "../ui/field.tsx";
 import { formatNumber, formatTime } from "../ui/format.ts";
 import { modeOf } from "./activities.ts";
@@ -25,8 +24,7 @@ function modeChoices({ modes = [] }: Activity, timeUnit?: string) {
 function Editor({ instance, plan, onChange, verdict }: AttemptProps<"schedule">) {
   const rows = plan.schedule!;
   const usage = useUsage(instance, rows);
-  // The core chooses the time grid, and its quickest method is enough to learn it.
-  const steps = useSolve(instance, { method: "priority-rule" }).latest?.stepsPerPeriod ?? 1;
+  const steps = usage?.stepsPerPeriod ?? 1;
   const schedule = useMemo(
     () =>
       rows.map((row, index) => {
@@ -77,7 +75,7 @@ function Editor({ instance, plan, onChange, verdict }: AttemptProps<"schedule">)
 export const attempt: Attempt<"schedule"> = {
   instructions:
     "Drag the bars to finish as early as you can, keeping the links and staying under each capacity. " +
-    "By keyboard: Tab to a bar and move it with the left and right arrows, or with Shift for a longer jump.",
+    "By keyboard, the arrows move a bar, and with Shift it jumps to line up with another.",
   start: firstPlan,
   Editor,
   score({ feasible, objective, violations }, { timeUnit }) {

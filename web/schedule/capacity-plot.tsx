@@ -69,8 +69,9 @@ export function CapacityPlot({
       </p>
     );
   }
-  const points = sweep.value?.points ?? [];
-  const now = points.find((point) => point.capacity === resource.capacity);
+  // The last curve stays while an edit is being solved, so that the page does not jump.
+  const points = sweep.latest?.resource === resource.id ? sweep.latest.points : [];
+  const now = sweep.value?.points.find((point) => point.capacity === resource.capacity);
   const xLabel = `Capacity of ${resource.name ?? resource.id}`;
   const choices = resources.map(({ id, name }) => ({ value: id, label: name ?? id }));
   return (

@@ -1,5 +1,6 @@
 import type { PriorityRule, Scheme } from "../../wasm/types/index.ts";
 import type { Method, Setting } from "../app/problem-module.ts";
+import type { View } from "../app/view.ts";
 
 export const METHODS: Method[] = [
   {
@@ -39,6 +40,13 @@ export const SCHEMES: { value: Scheme; label: string }[] = [
   { value: "serial", label: "Serial" },
   { value: "parallel", label: "Parallel" },
 ];
+
+/** The rule and the scheme that a link asks for. With a list of the user's own there is no rule. */
+export function chosenRule(view: View) {
+  const rule = RULES.find(({ value }) => value === view.rule) ?? RULES[0]!;
+  const scheme = SCHEMES.find(({ value }) => value === view.scheme) ?? SCHEMES[0]!;
+  return { rule: view.list ? undefined : rule, scheme };
+}
 
 const methods = ["priority-rule"];
 

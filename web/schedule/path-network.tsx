@@ -1,6 +1,7 @@
 import { useMemo } from "preact/hooks";
 import type { ActivityTimes, CriticalPath, ScheduleInstance } from "../../wasm/types/index.ts";
 import { linksOf } from "../pictures/activity-links.ts";
+import type { TableData } from "../pictures/data-table.tsx";
 import {
   NetworkDiagram,
   type NetworkLink,
@@ -42,13 +43,17 @@ function nodeOf(times: ActivityTimes, name: string | undefined, passes?: Passes)
     id,
     detail: name,
     top: corners(times.earlyStart, times.earlyFinish, knowsEarly(id, passes)),
-    bottom: corners(times.lateStart, times.lateFinish, late),
+    bottom: {
+      ...corners(times.lateStart, times.lateFinish, late),
+      middle: critical ? undefined : `+${formatNumber(times.totalFloat)}`,
+    },
     tone: id === passes?.active ? "active" : tone,
   };
 }
 
-export function timesTable(path: CriticalPath, passes?: Passes) {
+export function timesTable(path: CriticalPath, passes?: Passes): TableData {
   return {
+    activities: path.times.map(({ id }) => id),
     columns: [
       "Activity",
       "Early start",
@@ -102,7 +107,7 @@ export function PathNetwork({ instance, path, passes, ...handlers }: PathNetwork
       nodes={nodes}
       links={links}
       legend={[{ mark: "critical", label: "Critical: no float" }]}
-      caption={`${passes ? "" : length}Each box has its early start and finish at the top, and its late start and finish at the bottom.`}
+      caption={`${passes ? "" : length}A box has its early start and finish above, and its late ones below, with the float between them.`}
       {...(passes && { table: () => timesTable(path, passes) })}
       {...handlers}
     />

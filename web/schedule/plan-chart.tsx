@@ -13,6 +13,7 @@ import {
   type GanttRow,
   type Profile,
 } from "../pictures/gantt.tsx";
+import { MOST_LOADS } from "../pictures/profile.tsx";
 import { criticalLinkTest, modeOf } from "./activities.ts";
 
 interface PlanChartProps extends Omit<GanttProps, "rows" | "links" | "profiles"> {
@@ -34,17 +35,18 @@ function rowsOf({ instance, schedule, path, toneOf }: PlanChartProps): GanttRow[
     start: placed.get(id)?.start,
     finish: placed.get(id)?.finish,
     floatUntil: times.get(id)?.lateFinish,
-    text: modes && modes.length > 1 ? `mode ${placed.get(id)?.mode ?? 1}` : undefined,
+    text: placed.has(id) && modes?.[1] ? `mode ${placed.get(id)!.mode ?? 1}` : undefined,
     tone: toneOf?.(id) ?? (times.get(id)?.critical ? "critical" : undefined),
   }));
 }
 
 function profilesOf({ instance, schedule, usage = [] }: PlanChartProps): Profile[] {
   const activities = new Map(instance.activities.map((activity) => [activity.id, activity]));
+  const piled = schedule.length <= MOST_LOADS ? schedule : undefined;
   return usage.map(({ resource, segments }) => ({
     label: instance.resources?.find(({ id }) => id === resource)?.name ?? resource,
     segments,
-    loads: schedule.map(({ id, start, finish, mode }) => {
+    loads: piled?.map(({ id, start, finish, mode }) => {
       const activity = activities.get(id);
       const uses = (activity && modeOf(activity, mode).uses) ?? {};
       return {

@@ -29,7 +29,7 @@ export function replay(steps: readonly ScheduleStep[], index: number): Replay {
   const state: Replay = { passes, nodes: [], progress: [] };
   for (const step of steps.slice(0, index + 1)) {
     if (step.kind === "forward" || step.kind === "backward") passes[step.kind].add(step.id);
-    else if (step.kind === "place") state.rows = [...(state.rows ?? []), step.row];
+    else if (step.kind === "place") (state.rows ??= []).push(step.row);
     else if (step.kind === "advance") state.clock = step.time;
     else if (step.kind === "node") state.nodes.push(step);
     else if (step.kind === "improve") {
@@ -37,7 +37,7 @@ export function replay(steps: readonly ScheduleStep[], index: number): Replay {
         bound: step.bound,
         objective: step.objective ?? state.progress.at(-1)?.objective,
       });
-      state.rows = step.schedule ?? state.rows;
+      state.rows = step.schedule?.slice() ?? state.rows;
       state.clock = undefined;
     }
   }

@@ -1,75 +1,35 @@
-import { useContext, useState } from "preact/hooks";
-import { parseIds, formatLinks } from "../../wasm/files/links-text.ts";
+import { useContext } from "preact/hooks";
 import type { RuleOutcome, ScheduleInstance, ScheduleResult } from "../../wasm/types/index.ts";
-import { useViewParam, ViewContext } from "../app/view.ts";
+import { ViewContext } from "../app/view.ts";
 import { useAnalysis, useSolve } from "../solver/hooks.ts";
-import { TextField } from "../ui/field.tsx";
 import { formatNumber, formatTime } from "../ui/format.ts";
 import { Scroll } from "../ui/scroll.tsx";
-import { RULES, SCHEMES } from "./methods.ts";
+import { chosenRule, RULES, SCHEMES } from "./methods.ts";
+
+function excessText(excess: number): string {
+  return excess === 0 ? "best" : `${excess > 0 ? "+" : ""}${formatNumber(excess)}`;
+}
 
 function Outcome({ outcome, best }: { outcome?: RuleOutcome; best?: number }) {
-  const { setView } = useContext(ViewContext);
+  const { view, setView } = useContext(ViewContext);
   if (outcome?.makespan === undefined)
-    return <span class="muted">{outcome ? "no plan" : "…"}</span>;
+    return <span class="muted rule-outcome">{outcome ? "no plan" : "…"}</span>;
   const { rule, scheme, makespan } = outcome;
-  const excess = best === undefined ? undefined : makespan - best;
+  const chosen = view.method === "priority-rule" ? chosenRule(view) : undefined;
+  const show = (event: Event) => {
+    setView({ method: "priority-rule", rule, scheme, list: undefined });
+    (event.currentTarget as Element).closest(".pane")?.scrollIntoView();
+  };
   return (
     <button
       type="button"
-      class={`quiet rule-outcome ${excess === 0 ? "rule-best" : ""}`}
+      class={`quiet rule-outcome ${makespan === best ? "rule-best" : ""}`}
       title={`Solve by ${rule} in the ${scheme} scheme`}
-      onClick={() => setView({ method: "priority-rule", rule, scheme, list: undefined })}
+      aria-pressed={chosen?.rule?.value === rule && chosen.scheme.value === scheme}
+      onClick={show}
     >
-      {formatNumber(makespan)}{" "}
-      <small>
-        {excess === undefined
-          ? ""
-          : excess === 0
-            ? "best"
-            : `${excess > 0 ? "+" : ""}${formatNumber(excess)}`}
-      </small>
+      {formatNumber(makespan)} <small>{best !== undefined && excessText(makespan - best)}</small>
     </button>
-  );
-}
-
-function readList(text: string): string[] {
-  try {
-    const list: unknown = JSON.parse(text);
-    return Array.isArray(list) ? list.map(String) : [];
-  } catch {
-    return [];
-  }
-}
-
-/** Keeps the user's own priority list in the link, with only the ids that exist. */
-function OwnList({ instance }: { instance: ScheduleInstance }) {
-  const { setView } = useContext(ViewContext);
-  const [stored] = useViewParam("list");
-  const [unknown, setUnknown] = useState<string>();
-  const ids = new Set(instance.activities.map(({ id }) => id));
-  const onChange = (text: string) => {
-    const typed = parseIds(text, ids);
-    const list = [...new Set(typed.filter((id) => ids.has(id)))];
-    setUnknown(typed.find((id) => !ids.has(id)));
-    setView(
-      list.length > 0
-        ? { method: "priority-rule", list: JSON.stringify(list) }
-        : { list: undefined },
-    );
-  };
-  return (
-    <TextField
-      label="Or solve by your own list, the most urgent first"
-      placeholder={formatLinks([...ids].slice(0, 3).reverse(), ids)}
-      hint={
-        unknown === undefined
-          ? "Those left out follow in the order of the table."
-          : `There is no activity ${unknown}, so it is skipped.`
-      }
-      value={formatLinks(readList(stored), ids)}
-      onChange={onChange}
-    />
   );
 }
 
@@ -124,7 +84,6 @@ export function RuleTable(props: {
           `${best.status === "optimal" ? "The optimum is" : "The exact method's best plan so far, not proved optimal, takes"} ${formatTime(best.objective, instance.timeUnit)}. `}
         Choose a figure to see that rule's plan.
       </small>
-      <OwnList instance={instance} />
     </section>
   );
 }

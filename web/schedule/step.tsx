@@ -8,6 +8,9 @@ import { PlanChart } from "./plan-chart.tsx";
 import { type NodeStep, replay, type Replay } from "./replay.ts";
 import { useUsage } from "./use-usage.ts";
 
+const NO_ROWS: never[] = [];
+const TREE_HEIGHT = 270;
+
 function treeNode({ node, parent, row, bound, cut, best }: NodeStep, hasModes: boolean): TreeNode {
   return {
     id: node,
@@ -41,7 +44,7 @@ function Progress({ progress, timeUnit }: Pick<Replay, "progress"> & { timeUnit?
 export function Step({ instance, result, steps, index }: StepProps<"schedule">) {
   const state = useMemo(() => replay(steps, index), [steps, index]);
   const { rows, nodes, active, eligible, clock, progress } = state;
-  const usage = useUsage(instance, rows);
+  const usage = useUsage(instance, rows ?? NO_ROWS, result.objective);
   const tree = useMemo(() => {
     const withModes = new Set(instance.activities.filter((one) => one.modes).map(({ id }) => id));
     return [
@@ -57,6 +60,7 @@ export function Step({ instance, result, steps, index }: StepProps<"schedule">) 
         <SearchTree
           title="Search tree"
           nodes={tree}
+          height={TREE_HEIGHT}
           current={active === undefined ? undefined : nodes.at(-1)!.node}
           caption={`Each node starts one more activity${tree.some((node) => node.label.includes("·")) ? ", in the mode after the dot" : ""}. Under it is the least makespan that its branch could reach.`}
         />
@@ -65,7 +69,7 @@ export function Step({ instance, result, steps, index }: StepProps<"schedule">) 
         <PlanChart
           title={active === undefined && clock === undefined ? "Best plan so far" : "Partial plan"}
           instance={instance}
-          schedule={usage?.schedule ?? rows}
+          schedule={rows}
           usage={usage?.profiles}
           end={result.objective}
           rules={clock === undefined ? [] : [{ x: clock, label: `clock ${formatNumber(clock)}` }]}
