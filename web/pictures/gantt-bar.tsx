@@ -37,7 +37,7 @@ export function Bar({ row, x, y, height }: { row: GanttRow; x: Scale; y: number;
     <>
       <title>{`${row.name ?? row.label ?? row.id}: ${formatNumber(start)} to ${formatNumber(finish)}`}</title>
       {floatUntil > finish && (
-        <path class="pic-float" d={`M${x(finish)},${y + 4}H${x(floatUntil)}m0,-4v8`} />
+        <rect class="pic-float" {...box} width={x(floatUntil) - box.x} rx={3.5} />
       )}
       {paddedUntil > finish && (
         <>

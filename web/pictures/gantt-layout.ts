@@ -14,7 +14,7 @@ export interface GanttRow {
   finish?: number;
   /** A hatched stretch runs on from `finish` to here. */
   paddedUntil?: number;
-  /** A thin line runs on from `finish` to here. */
+  /** A pale stretch runs on from `finish` to here. */
   floatUntil?: number;
   /** Rows of one group must be neighbours; they get this heading. */
   group?: string;

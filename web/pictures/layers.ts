@@ -62,7 +62,11 @@ export function dagreLayers(dagre: typeof Dagre, count: number, arcs: readonly A
   const graph = new dagre.Graph();
   graph.setGraph({ nodesep: 20, edgesep: 14, ranksep: PITCH - 10 });
   for (let node = 0; node < count; node++) graph.setNode(`n${node}`, { width: 80, height: 10 });
-  for (const [from, to] of arcs) graph.setEdge(`n${from}`, `n${to}`, {});
+  // Left to itself dagre shortens links, but a plan reads best with each node as early as can be.
+  const rank = longestPathRanks(count, arcs);
+  for (const [from, to] of arcs) {
+    graph.setEdge(`n${from}`, `n${to}`, { minlen: Math.max(1, rank[to]! - rank[from]!) });
+  }
   dagre.layout(graph);
   const nodes = Array.from({ length: count }, (_, node) => graph.node(`n${node}`) as Dagre.Point);
   return {

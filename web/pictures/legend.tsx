@@ -23,7 +23,7 @@ function Swatch({ mark }: Pick<LegendEntry, "mark">) {
     case "critical":
       return <rect class="pic-outline pic-critical" {...box} rx={3} />;
     case "float":
-      return <path class="pic-float" d="M1,7H21M21,3v8" />;
+      return <rect class="pic-float" {...box} rx={3} />;
     case "hatch":
     case "over":
       return (

@@ -86,6 +86,8 @@ function PlotDrawing(props: PlotProps) {
 
   const tickCount = Math.round(height / 55);
   const y = scaleLinear(reach("y", props.includeY), [height - 40, 28]).nice(tickCount);
+  // A line at the least value would be lost in the axis, unless that value is the natural floor.
+  if (y.domain()[0] !== 0) y.range([height - 50, 28]);
   const yTicks = ticksOf(y.domain(), tickCount, whole("y"));
   const left = tickWidth(yTicks) + 10;
   const x = scaleLinear(reach("x", props.includeX), [left + 6, width - 16]);

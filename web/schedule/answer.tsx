@@ -37,7 +37,7 @@ function MainChart({ instance, result }: Solved) {
   const length = formatTime(path.length, instance.timeUnit);
   const delayed = result.schedule && result.objective !== path.length;
   let caption = delayed
-    ? `By its links alone the project would take ${length}, and float is measured against that. The resources can hold up any activity.`
+    ? `Float and critical marks go by the links alone, which allow ${length}.`
     : "";
   if (earlyPlan) {
     const overloaded = earlyPlan.profiles.some(({ segments }) =>
@@ -60,7 +60,7 @@ function MainChart({ instance, result }: Solved) {
         constrained &&
         result.schedule && (
           <SwitchField
-            label="Ignore resources and start everything early"
+            label="Ignore resources"
             value={wanted}
             onChange={(on) => setEarly(on ? "1" : "")}
           />
@@ -118,7 +118,7 @@ export function Answer({ instance, result, solving, edit }: AnswerProps<"schedul
       </section>
       <div class="schedule-pair">
         {compares && <RuleTable instance={instance} result={result} solving={solving} />}
-        <CapacityPlot instance={instance} solving={solving} />
+        <CapacityPlot instance={instance} path={result.criticalPath} solving={solving} />
       </div>
     </div>
   );

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import type { CapacityPoint, Resource, ScheduleInstance } from "../../wasm/types/index.ts";
+import type { CapacityPoint, CriticalPath, Resource, ScheduleInstance } from "../../wasm/types/index.ts";
 import { useViewParam } from "../app/view.ts";
 import { Plot, type Series } from "../pictures/plot.tsx";
 import { useAnalysis } from "../solver/hooks.ts";
@@ -43,13 +43,12 @@ function captionOf(points: CapacityPoint[], resource: Resource): string {
 }
 
 /** The shortest makespan as one resource's capacity changes. */
-export function CapacityPlot({
-  instance,
-  solving,
-}: {
+export function CapacityPlot(props: {
   instance: ScheduleInstance;
+  path: CriticalPath;
   solving: boolean;
 }) {
+  const { instance, path, solving } = props;
   const resources = instance.resources ?? [];
   const [chosen, choose] = useViewParam("sweep");
   const [asked, setAsked] = useState<ScheduleInstance>();
@@ -72,11 +71,13 @@ export function CapacityPlot({
   // The last curve stays while an edit is being solved, so that the page does not jump.
   const points = sweep.latest?.resource === resource.id ? sweep.latest.points : [];
   const now = sweep.value?.points.find((point) => point.capacity === resource.capacity);
+  // With other modes the critical path would be another, so then it is no floor.
+  const hasModes = instance.activities.some(({ modes }) => modes?.[1]);
   const xLabel = `Capacity of ${resource.name ?? resource.id}`;
   const choices = resources.map(({ id, name }) => ({ value: id, label: name ?? id }));
   return (
     <Plot
-      title="Makespan against capacity"
+      title="Makespan by capacity"
       controls={
         choices.length > 1 && (
           <ChoiceField label="Resource" value={resource.id} choices={choices} onChange={choose} />
@@ -86,6 +87,7 @@ export function CapacityPlot({
       markers={
         now?.makespan === undefined ? [] : [{ x: now.capacity, y: now.makespan, label: "now" }]
       }
+      rules={hasModes ? [] : [{ y: path.length, label: "critical path" }]}
       xLabel={xLabel}
       yLabel={`Makespan in ${instance.timeUnit ?? "periods"}`}
       caption={

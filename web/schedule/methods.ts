@@ -28,12 +28,12 @@ export const METHODS: Method[] = [
 ];
 
 export const RULES: { value: PriorityRule; label: string }[] = [
-  { value: "LFT", label: "Latest finish time (LFT)" },
-  { value: "LST", label: "Latest start time (LST)" },
+  { value: "LFT", label: "Latest finish (LFT)" },
+  { value: "LST", label: "Latest start (LST)" },
   { value: "least-slack", label: "Least slack" },
-  { value: "SPT", label: "Shortest duration (SPT)" },
+  { value: "SPT", label: "Shortest first (SPT)" },
   { value: "most-successors", label: "Most successors" },
-  { value: "GRPW", label: "Positional weight (GRPW)" },
+  { value: "GRPW", label: "Rank weight (GRPW)" },
 ];
 
 export const SCHEMES: { value: Scheme; label: string }[] = [

@@ -8,7 +8,7 @@ import {
   type NetworkNode,
   type NetworkProps,
 } from "../pictures/network.tsx";
-import { formatNumber, formatTime } from "../ui/format.ts";
+import { formatNumber } from "../ui/format.ts";
 import { criticalLinkTest } from "./activities.ts";
 
 /** How far the two passes have come. */
@@ -100,14 +100,13 @@ export function PathNetwork({ instance, path, passes, ...handlers }: PathNetwork
       };
     });
   }, [activities, path, passes]);
-  const length = `With unlimited resources the project takes ${formatTime(path.length, instance.timeUnit)}. `;
   return (
     <NetworkDiagram
-      title="Network and critical path"
+      title="Critical path"
       nodes={nodes}
       links={links}
       legend={[{ mark: "critical", label: "Critical: no float" }]}
-      caption={`${passes ? "" : length}A box has its early start and finish above, and its late ones below, with the float between them.`}
+      caption="In each box: early start and finish above; late start, float and late finish below."
       {...(passes && { table: () => timesTable(path, passes) })}
       {...handlers}
     />
