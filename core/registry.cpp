@@ -2,7 +2,7 @@
 
 #include <vector>
 
-// #include "arrange/problem.h"
+#include "arrange/problem.h"
 
 // #include "count/problem.h"
 
@@ -16,7 +16,7 @@ namespace chalkplan {
 
 const ProblemEntry& findProblem(const Field& name) {
   static const std::vector<ProblemEntry> entries{
-      // arrange::entry(),
+      arrange::entry(),
 
       // count::entry(),
 

@@ -1,10 +1,13 @@
+import type { ArrangeAnalyses, ArrangeInstance, ArrangeResult } from "./arrange.ts";
 import type { ScheduleAnalyses, ScheduleInstance, ScheduleResult } from "./schedule.ts";
 
+export type * from "./arrange.ts";
 export type * from "./common.ts";
 export type * from "./schedule.ts";
 
 /** The registry of problems: a line each. */
 export interface Problems {
+  arrange: { instance: ArrangeInstance; result: ArrangeResult; analyses: ArrangeAnalyses };
   schedule: { instance: ScheduleInstance; result: ScheduleResult; analyses: ScheduleAnalyses };
 }
 

@@ -1,0 +1,18 @@
+// What can be asked of an instance besides its best order.
+#pragma once
+
+#include "arrange/instance.h"
+#include "model/run.h"
+
+namespace chalkplan::arrange {
+
+/// The paper's Table 2 for this instance: each method's rows, score and time.
+Value compareMethods(const Instance& instance, Run& run);
+
+/// The pair-weight graph: how many pairs earn something, and the heaviest of them.
+Value heaviestPairs(const Instance& instance, Run& run);
+
+/// The size of the paper's model and, if asked for, an LP file with the same optimum.
+Value formulate(const Instance& instance, bool withText);
+
+}  // namespace chalkplan::arrange

@@ -1,0 +1,161 @@
+// Branch and cut. A node is dropped only when a bound from Relaxation::price falls short of the
+// target, when its forced pairs cannot be part of an order, or when nothing in it is free. Orders
+// come from the local search, which starts from each relaxed solution and never spoils a whole one.
+#include <algorithm>
+#include <memory>
+#include <utility>
+
+#include "arrange/branching.h"
+#include "arrange/exact_steps.h"
+#include "arrange/local_search.h"
+#include "arrange/methods.h"
+#include "arrange/open_nodes.h"
+#include "arrange/separator.h"
+#include "arrange/standing.h"
+
+namespace chalkplan::arrange {
+namespace {
+
+/// Cutting ends after `rounds` rounds that each close less than `progress` of the gap.
+struct Patience {
+  double progress;
+  int rounds;
+};
+constexpr Patience atRoot{0.02, 8};
+constexpr Patience belowRoot{0.1, 2};
+
+// Trying branches out pays only once the tree proves not to be tiny.
+constexpr int nodesBeforeTrials = 8;
+constexpr size_t branchTrials = 5;
+
+class BranchAndCut {
+ public:
+  BranchAndCut(const Twins& twins, const Prices& prices, LocalSearch& search, Standing& standing,
+               Counters& counters, ExactSteps& steps, Run& run)
+      : search_(search),
+        standing_(standing),
+        counters_(counters),
+        steps_(steps),
+        run_(run),
+        relaxation_(twins.instance(), twins.weights(), prices, standing.order()),
+        fixings_(twins.instance(), relaxation_) {
+    counters_.variables = relaxation_.columnCount();
+    counters_.rows = twins.instance().size() + 1;
+  }
+
+  void solve(double bound) {
+    open_.add({nullptr, bound});
+    while (!open_.empty()) {
+      Node node = open_.take(standing_.target());
+      if (!fallsShort(node) && !explore(node)) {
+        if (!run_.shouldStop())
+          run_.warn("GLPK failed on a relaxation, so the search ended early.");
+        return;
+      }
+    }
+    standing_.tighten(standing_.score());
+  }
+
+ private:
+  bool fallsShort(const Node& node) const { return node.bound < standing_.target(); }
+
+  /// Solves until no pair outside the core would pay, or the node falls short.
+  bool solveAndPrice(Node& node) {
+    do {
+      if (!relaxation_.solve(-lp::infinity, run_)) return false;
+      ++counters_.iterations;
+      // Only the root's reduced weights rule out pairs beyond the core.
+      pricedBound_ = relaxation_.price(node.decisions ? 0 : node.bound - standing_.score(), run_);
+      node.bound = std::min(node.bound, pricedBound_);
+    } while (!fallsShort(node) && relaxation_.admitPairs() > 0);
+    standing_.tighten(std::max(node.bound, open_.highestBound()));
+    return true;
+  }
+
+  /// Cuts, then closes the node or branches. False if a relaxation could not be solved.
+  bool explore(Node& node) {
+    ++counters_.nodes;
+    const bool root = !node.decisions;
+    const Patience patience = root ? atRoot : belowRoot;
+    if (!root) steps_.branch(relaxation_.edges(), node.decisions->fixings.front());
+    for (int round = 0, stalls = 0;; ++round) {
+      if ((root || round == 0) && !fixings_.enter(node.decisions.get(), standing_.target())) break;
+      const double before = node.bound;
+      if (!solveAndPrice(node)) return false;
+      const Point point = relaxation_.point();
+      steps_.relaxed(point, node.bound, root);
+      if (fallsShort(node)) break;
+      if (root && round % 4 == 0) search_.usePrices(relaxation_.prices());
+      if (standing_.offer(search_.build(point.links, run_))) steps_.improved();
+      if (fallsShort(node)) break;
+      if (root) fixings_.rememberRoot(pricedBound_);
+
+      stalls +=
+          round > 0 && before - node.bound < patience.progress * (before - standing_.target());
+      if (!addCuts(point, stalls < patience.rounds)) {
+        branch(node);
+        return true;
+      }
+    }
+    if (!root) steps_.closed();
+    return true;
+  }
+
+  /// A whole point has nothing to branch on, so its cycles are cut however long that takes.
+  bool addCuts(const Point& point, bool patient) {
+    const bool whole = std::all_of(point.links.begin(), point.links.end(), isWhole);
+    if (!whole && !patient) return false;
+    std::vector<Cut> cuts = separator_.separate(point, relaxation_.cuts(), !whole);
+    if (cuts.empty()) return false;
+    counters_.addedRows += static_cast<int>(cuts.size());
+    steps_.cuts(point, cuts);
+    separator_.keep(relaxation_.retireCuts());
+    relaxation_.addCuts(std::move(cuts));
+    return true;
+  }
+
+  void branch(const Node& node) {
+    const double target = standing_.target();
+    const auto common = std::make_shared<const Decisions>(
+        Decisions{node.decisions, fixings_.implied(pricedBound_, target)});
+    const size_t trials = counters_.nodes > nodesBeforeTrials ? branchTrials : 1;
+    const Branch branch = chooseBranch(relaxation_, pricedBound_, target, trials, run_);
+    if (branch.edge == none) return;
+    for (const int value : {1 - branch.firstValue, branch.firstValue}) {
+      open_.add({std::make_shared<const Decisions>(Decisions{common, {{branch.edge, value}}}),
+                 node.bound});
+    }
+  }
+
+  LocalSearch& search_;
+  Standing& standing_;
+  Counters& counters_;
+  ExactSteps& steps_;
+  Run& run_;
+  Relaxation relaxation_;
+  Fixings fixings_;
+  Separator separator_;
+  OpenNodes open_;
+  double pricedBound_ = 0;  // the one that goes with the edges' reduced weights
+};
+
+}  // namespace
+
+void solveExactly(const Instance& instance, const Weights& weights, Incumbent& best, Run& run) {
+  if (run.shouldStop()) return;
+  const Twins twins(instance, weights);
+  Standing standing(twins, commonUnit(instance), best);
+  ExactSteps steps(instance, twins, best, run);
+  if (run.shouldStop()) return;
+
+  const Prices prices = estimatePrices(twins.weights(), run);
+  const double bound = boundFromPrices(twins.weights(), prices);
+  LocalSearch search(twins.instance(), twins.weights(), prices);
+  standing.offer(search.build({}, run));
+  standing.tighten(bound);
+  steps.started();
+  if (best.isProved() || run.shouldStop()) return;
+  BranchAndCut(twins, prices, search, standing, best.counters, steps, run).solve(bound);
+}
+
+}  // namespace chalkplan::arrange

@@ -1,0 +1,24 @@
+// The three methods. Each improves `best`, which must hold some order that keeps the joins, until
+// it is proved or the run stops.
+#pragma once
+
+#include <vector>
+
+#include "arrange/incumbent.h"
+#include "arrange/weights.h"
+
+namespace chalkplan::arrange {
+
+/// GLPK holds a column for every pair, and in the full model a row for nearly every subset.
+constexpr int mostForRowGeneration = 500;
+constexpr int mostForFullModel = 15;
+
+void solveExactly(const Instance& instance, const Weights& weights, Incumbent& best, Run& run);
+
+/// Returns the cycles that it forbade, each as its activities.
+std::vector<std::vector<int>> solveByRowGeneration(const Instance& instance, const Weights& weights,
+                                                   Incumbent& best, Run& run);
+
+void solveFullModel(const Instance& instance, const Weights& weights, Incumbent& best, Run& run);
+
+}  // namespace chalkplan::arrange

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "model/problem.h"
+
+namespace chalkplan::arrange {
+
+ProblemEntry entry();
+
+}  // namespace chalkplan::arrange

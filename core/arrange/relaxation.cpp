@@ -1,0 +1,234 @@
+#include "arrange/relaxation.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "arrange/forest.h"
+
+namespace chalkplan::arrange {
+namespace {
+
+constexpr int corePartners = 4;
+constexpr int idleRoundsAllowed = 6;
+constexpr int probeIterations = 30;
+
+}  // namespace
+
+Relaxation::Relaxation(const Instance& instance, const Weights& weights, Prices prices,
+                       const Order& order)
+    : hub_(instance.size()), shift_(std::move(prices)) {
+  std::vector<int> core;
+  for (int a = 0; a < hub_; ++a) {
+    edges_.push_back({a, hub_, 0, 0, none, a == instance.first, 2});
+    core.push_back(a);
+  }
+  std::vector<std::vector<int>> wanted = bestPartners(weights, shift_, corePartners);
+  for (int k = 1; k < hub_; ++k) wanted[order[k]].push_back(order[k - 1]);
+  std::vector<bool> inCore(hub_ * hub_, false);
+  for (int a = 0; a < hub_; ++a) {
+    for (const int b : wanted[a]) inCore[std::min(a, b) * hub_ + std::max(a, b)] = true;
+  }
+  const Forest required(instance);
+  double heaviest = 0;
+  for (int a = 0; a < hub_; ++a) {
+    for (int b = a + 1; b < hub_; ++b) {
+      const bool joined = required.has(a, b);
+      if (!joined && weights(a, b) == 0) continue;
+      live_.push_back(static_cast<int>(edges_.size()));
+      if (inCore[a * hub_ + b]) core.push_back(live_.back());
+      edges_.push_back({a, b, weights(a, b), 0, none, joined, 1});
+      heaviest = std::max(heaviest, weights(a, b));
+    }
+  }
+  if (heaviest > 0) scale_ = heaviest / lp::largestCost;
+
+  // The degree rows are equations, so taking the prices off the costs changes no solution, and
+  // the dual simplex starts from those prices instead of from zero.
+  for (const double price : shift_) shiftedOff_ += 2 * price;
+  for (int node = 0; node <= hub_; ++node) solver_.addRow({{}, 2, 2});
+  solver_.addColumn({0, hub_ - 1.0, 2 * shift_[hub_] / scale_}, {{hub_, -2}});
+  edgeOf_.push_back(none);
+  addColumns(core);
+}
+
+void Relaxation::addColumns(const std::vector<int>& edges) {
+  CutIndex index(hub_);
+  for (int cut = 0; cut < static_cast<int>(cuts_.size()); ++cut) index.add(cutRow(cut), cuts_[cut]);
+  std::vector<lp::Term> terms;
+  for (const int id : edges) {
+    Edge& edge = edges_[id];
+    terms = {{edge.a, 1}, {edge.b, 1}};
+    index.forEachCoefficient(edge.a, edge.b, [&](int row, int coefficient) {
+      terms.push_back({row, static_cast<double>(coefficient)});
+    });
+    const double cost = (edge.weight - shift_[edge.a] - shift_[edge.b]) / scale_;
+    edge.column = solver_.addColumn({1.0 * edge.lower, 1.0 * edge.upper, cost}, terms);
+    edgeOf_.push_back(id);
+  }
+}
+
+bool Relaxation::solve(double cutoff, Run& run) {
+  const double lowest = (cutoff - shiftedOff_) / scale_;
+  if (solver_.solveDownTo(lowest, run) != lp::Status::Optimal) return false;
+  cutOff_ = solver_.objective() <= lowest + 1e-3;
+  for (int cut = 0; cut < static_cast<int>(cuts_.size()); ++cut) {
+    idleRounds_[cut] = solver_.isRowBasic(cutRow(cut)) ? idleRounds_[cut] + 1 : 0;
+  }
+  return true;
+}
+
+double Relaxation::value(int edge) const {
+  return edges_[edge].column == none ? 0 : solver_.value(edges_[edge].column);
+}
+
+Point Relaxation::point() const {
+  Point point{hub_, {}, std::max(0.0, solver_.value(0))};
+  for (int column = 1; column < static_cast<int>(edgeOf_.size()); ++column) {
+    const double x = solver_.value(column);
+    if (x > 1e-7) point.links.push_back({edges_[edgeOf_[column]].a, edges_[edgeOf_[column]].b, x});
+  }
+  return point;
+}
+
+Prices Relaxation::prices() const {
+  Prices prices = shift_;
+  for (int node = 0; node <= hub_; ++node) prices[node] += solver_.rowDual(node) * scale_;
+  return prices;
+}
+
+double Relaxation::price(double depth, Run& run) {
+  const Prices y = prices();
+  double bound = 0;
+  for (const double price : y) bound += 2 * price;
+  double breaksReduced = 2 * y[hub_];
+  CutIndex index(hub_);
+  std::vector<double> multipliers(cuts_.size());
+  for (int cut = 0; cut < static_cast<int>(cuts_.size()); ++cut) {
+    multipliers[cut] = solver_.rowDual(cutRow(cut)) * scale_;
+    if (multipliers[cut] <= 0) continue;
+    index.add(cut, cuts_[cut]);
+    bound += multipliers[cut] * cuts_[cut].limit();
+    breaksReduced -= multipliers[cut] * cuts_[cut].breaksCoefficient(hub_);
+  }
+  bound += std::max(0.0, breaksReduced) * (hub_ - 1);
+  const auto account = [&](Edge& edge) {
+    edge.reduced = edge.weight - y[edge.a] - y[edge.b];
+    // Cuts can only lower it.
+    if (edge.reduced > -depth || edge.lower > 0) {
+      index.forEachCoefficient(edge.a, edge.b, [&](int cut, int coefficient) {
+        edge.reduced -= multipliers[cut] * coefficient;
+      });
+    }
+    bound += edge.reduced * (edge.reduced > 0 ? edge.upper : edge.lower);
+  };
+  for (int edge = 0; edge < hub_; ++edge) account(edges_[edge]);
+  for (size_t k = 0; k < live_.size(); ++k) {
+    // Out of time, the cuts are left out, which only weakens the bound.
+    if (k % 16384 == 16383 && run.shouldStop()) depth = -lp::infinity;
+    account(edges_[live_[k]]);
+  }
+  return bound;
+}
+
+int Relaxation::admitPairs() {
+  std::vector<int> paying;
+  for (const int id : live_) {
+    const Edge& edge = edges_[id];
+    if (edge.column == none && edge.upper > 0 && edge.reduced > 1e-10 * scale_)
+      paying.push_back(id);
+  }
+  // Ties are scattered, or the first few activities would win them all.
+  const auto paysMore = [&](int p, int q) {
+    if (edges_[p].reduced != edges_[q].reduced) return edges_[p].reduced > edges_[q].reduced;
+    return p * 2654435761U < q * 2654435761U;
+  };
+  const size_t considered = std::min<size_t>(paying.size(), 30 * hub_);
+  std::partial_sort(paying.begin(), paying.begin() + considered, paying.end(), paysMore);
+  paying.resize(considered);
+  // A few at each activity, or one that is priced too low would bring in all its pairs.
+  std::vector<int> admittedAt(hub_, 0);
+  std::erase_if(paying, [&](int id) {
+    const Edge& edge = edges_[id];
+    if (admittedAt[edge.a] >= corePartners || admittedAt[edge.b] >= corePartners) return true;
+    ++admittedAt[edge.a];
+    ++admittedAt[edge.b];
+    return false;
+  });
+  if (!paying.empty()) addColumns(paying);
+  return static_cast<int>(paying.size());
+}
+
+void Relaxation::addCuts(std::vector<Cut> cuts) {
+  CutIndex index(hub_);
+  std::vector<std::vector<lp::Term>> rows(cuts.size());
+  for (int cut = 0; cut < static_cast<int>(cuts.size()); ++cut) {
+    index.add(cut, cuts[cut]);
+    const double breaks = cuts[cut].breaksCoefficient(hub_);
+    if (breaks != 0) rows[cut].push_back({0, breaks});
+  }
+  for (int column = 1; column < static_cast<int>(edgeOf_.size()); ++column) {
+    const Edge& edge = edges_[edgeOf_[column]];
+    index.forEachCoefficient(edge.a, edge.b, [&](int cut, int coefficient) {
+      rows[cut].push_back({column, static_cast<double>(coefficient)});
+    });
+  }
+  for (size_t cut = 0; cut < cuts.size(); ++cut) {
+    solver_.addRow({std::move(rows[cut]), -lp::infinity, 1.0 * cuts[cut].limit()});
+    cuts_.push_back(std::move(cuts[cut]));
+    idleRounds_.push_back(0);
+  }
+}
+
+std::vector<Cut> Relaxation::retireCuts() {
+  std::vector<Cut> kept;
+  std::vector<Cut> retired;
+  std::vector<int> rows;
+  for (int cut = 0; cut < static_cast<int>(cuts_.size()); ++cut) {
+    const bool idle = idleRounds_[cut] > idleRoundsAllowed;
+    if (idle) rows.push_back(cutRow(cut));
+    (idle ? retired : kept).push_back(std::move(cuts_[cut]));
+  }
+  cuts_ = std::move(kept);
+  std::erase_if(idleRounds_, [](int rounds) { return rounds > idleRoundsAllowed; });
+  solver_.deleteRows(rows);
+  return retired;
+}
+
+void Relaxation::setBounds(int id, int lower, int upper) {
+  Edge& edge = edges_[id];
+  if (edge.lower == lower && edge.upper == upper) return;
+  edge.lower = static_cast<signed char>(lower);
+  edge.upper = static_cast<signed char>(upper);
+  if (edge.column != none) {
+    solver_.setColumnBounds(edge.column, lower, upper);
+  } else if (lower > 0) {
+    addColumns({id});
+  }
+}
+
+void Relaxation::discard(const std::vector<int>& edges) {
+  std::vector<int> columns;
+  for (const int id : edges) {
+    setBounds(id, 0, 0);
+    int& column = edges_[id].column;
+    // A basic column stays, fixed at 0, since the basis needs it.
+    if (column != none && !solver_.isColumnBasic(column)) {
+      columns.push_back(std::exchange(column, none));
+    }
+  }
+  std::vector<bool> gone(edges_.size(), false);
+  for (const int id : edges) gone[id] = true;
+  std::erase_if(live_, [&](int id) { return gone[id]; });
+  solver_.deleteColumns(columns);
+  std::erase_if(edgeOf_, [&](int id) { return id != none && edges_[id].column == none; });
+  for (int column = 1; column < static_cast<int>(edgeOf_.size()); ++column) {
+    edges_[edgeOf_[column]].column = column;
+  }
+}
+
+double Relaxation::probe(int edge, int value, double cutoff) {
+  const double lowest = (cutoff - shiftedOff_) / scale_;
+  return shiftedOff_ + scale_ * solver_.probe(edges_[edge].column, value, probeIterations, lowest);
+}
+
+}  // namespace chalkplan::arrange
