@@ -40,12 +40,23 @@ export function packageTool(name) {
 }
 
 /**
+ * npm only warns about `engines`, and an old Node would fail late in the build.
+ * @returns {void}
+ */
+function requireRecentNode() {
+  const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
+  if (major > 20 || (major === 20 && minor >= 19)) return;
+  throw new Error(`Chalkplan needs Node 20.19 or later, and this is ${process.version}.`);
+}
+
+/**
  * Runs a script's body, and reports a failure as one message without a stack.
  * @param {() => void | Promise<void>} body
  * @returns {Promise<void>}
  */
 export async function main(body) {
   try {
+    requireRecentNode();
     await body();
   } catch (error) {
     console.error(error instanceof Error ? error.message : error);

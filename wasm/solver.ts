@@ -70,8 +70,21 @@ function unwrap(reply: Reply): unknown {
   throw new Error(`Internal fault in Chalkplan: ${reply.message}`);
 }
 
-function ask(core: Core, operation: string, input: unknown, options: object = {}): unknown {
-  const { onProgress, ...settings } = options as SolveOptions;
+function readOptions(options: unknown): SolveOptions {
+  if (typeof options !== "object" || Array.isArray(options)) {
+    const message = "The options must be an object, such as { timeLimit: 10 }.";
+    throw new InvalidInputError([{ path: "options", message }]);
+  }
+  const { onProgress, ...settings } = (options ?? {}) as SolveOptions;
+  if (onProgress != null && typeof onProgress !== "function") {
+    const message = "The onProgress must be a function.";
+    throw new InvalidInputError([{ path: "options.onProgress", message }]);
+  }
+  return { ...settings, onProgress: onProgress ?? undefined };
+}
+
+function ask(core: Core, operation: string, input: unknown, options: unknown = {}): unknown {
+  const { onProgress, ...settings } = readOptions(options);
   // JSON has no infinity, and some thirty years will do.
   if (settings.timeLimit === Infinity) settings.timeLimit = 1e9;
 
