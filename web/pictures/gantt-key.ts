@@ -14,6 +14,7 @@ export function ganttLegend({
 }: GanttProps): LegendEntry[] {
   const entries: [boolean, LegendEntry][] = [
     [rows.some((row) => row.tone === "critical"), { mark: "critical", label: "Critical" }],
+    [rows.some((row) => row.tone === "faulty"), { mark: "faulty", label: "Breaks a rule" }],
     [
       rows.some((row) => runsOn(row, row.floatUntil)),
       { mark: "float", label: floatLabel ?? "Float" },

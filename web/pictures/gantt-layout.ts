@@ -20,6 +20,8 @@ export interface GanttRow {
   group?: string;
   /** Written in the bar where it fits, such as its mode. */
   text?: string;
+  /** Written where `text` does not fit. */
+  shortText?: string;
   tone?: "critical" | "active" | "muted" | "faulty";
 }
 

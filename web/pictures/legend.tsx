@@ -3,7 +3,7 @@ import { diamond } from "./shapes.ts";
 
 export interface LegendEntry {
   label: string;
-  mark: "box" | "line" | "dashed" | "dot" | "hatch" | "critical" | "float" | "over" | "diamond";
+  mark: "box" | "line" | "dashed" | "dot" | "hatch" | "critical" | "faulty" | "float" | "over" | "diamond";
   /** A CSS colour; the text's own by default. */
   colour?: string;
 }
@@ -21,7 +21,8 @@ function Swatch({ mark }: Pick<LegendEntry, "mark">) {
     case "diamond":
       return <path class="pic-solid" d={diamond(11, 7, 6)} />;
     case "critical":
-      return <rect class="pic-outline pic-critical" {...box} rx={3} />;
+    case "faulty":
+      return <rect class={`pic-outline pic-${mark}`} {...box} rx={3} />;
     case "float":
       return <rect class="pic-float" {...box} rx={3} />;
     case "hatch":

@@ -1,4 +1,5 @@
 import type { Size } from "./network-geometry.ts";
+import { grown } from "./shapes.ts";
 import { clip, FONT, SMALL, widest, wrap } from "./text.ts";
 
 /** `critical`: a heavy outline. `active`: ringed, for the subject of a step. `muted`: faded. */
@@ -99,14 +100,7 @@ export function NodeFace({ node, size }: { node: NetworkNode; size: Size }) {
   return (
     <>
       <title>{[node.label ?? node.id, node.detail].filter(Boolean).join(": ")}</title>
-      <rect
-        class="pic-halo-ring pic-focus"
-        x={-4}
-        y={-4}
-        width={width + 8}
-        height={height + 8}
-        rx={11}
-      />
+      <rect class="pic-halo-ring pic-focus" {...grown({ x: 0, y: 0, ...size }, 4)} rx={11} />
       <rect class="pic-shape" width={width} height={height} rx={7} />
       <text class="pic-bold pic-middle" x={width / 2} y={label}>
         {clip(node.label ?? node.id, MOST_LABEL, FONT, true)}

@@ -1,6 +1,8 @@
 /** An amount of a resource that one activity holds from `start` to `finish`. */
 export interface Load {
   activity: string;
+  /** The activity by default. */
+  label?: string;
   start: number;
   finish: number;
   amount: number;

@@ -1,14 +1,14 @@
 import { scaleLinear } from "d3-scale";
 import type { ComponentChildren } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { formatNumber } from "../ui/format.ts";
-import { ActivityGroup } from "./activity-group.tsx";
 import { type Scale, type Tick, ticksOf } from "./axes.tsx";
 import { Drawing } from "./drawing.tsx";
 import { extent } from "./extent.ts";
-import { type Load, stackLoads } from "./profile-layout.ts";
+import { Pile } from "./pile.tsx";
+import type { Load } from "./profile-layout.ts";
 import { hatching, outline } from "./shapes.ts";
-import { clip, SMALL, textWidth } from "./text.ts";
+import { clip, SMALL } from "./text.ts";
 
 export type { Load };
 
@@ -24,7 +24,7 @@ export interface Profile {
   label: string;
   segments: readonly Segment[];
   /** Who holds what. With these, the use is drawn as a pile in the activities' colours. */
-  loads?: readonly (Load & { label?: string })[];
+  loads?: readonly Load[];
 }
 
 /** Past this many loads, the use is drawn as one area. */
@@ -47,31 +47,6 @@ export function overloadText({ segments }: Profile): string {
   return words.join(", ") + (spans.length > 6 ? ", and more" : "");
 }
 
-function Pile({ loads, x, y }: { loads: NonNullable<Profile["loads"]>; x: Scale; y: Scale }) {
-  const blocks = useMemo(() => stackLoads(loads), [loads]);
-  return blocks.map((block: (typeof blocks)[number] & { label?: string }) => {
-    const top = y(block.base + block.amount);
-    const box = {
-      x: x(block.start),
-      y: top,
-      width: x(block.finish) - x(block.start),
-      height: y(block.base) - top,
-    };
-    const label = block.label ?? block.activity;
-    return (
-      <ActivityGroup activity={block.activity} class="pic-load">
-        <title>{`${label}: ${formatNumber(block.amount)}`}</title>
-        <rect class="pic-shape" {...box} />
-        {box.height >= 11.5 && textWidth(label, SMALL) + 3 < box.width && (
-          <text class="pic-small pic-middle" x={box.x + box.width / 2} y={top + box.height / 2 + 4}>
-            {label}
-          </text>
-        )}
-      </ActivityGroup>
-    );
-  });
-}
-
 interface TimeAxis {
   x: Scale;
   ticks: Tick[];
@@ -81,7 +56,11 @@ interface TimeAxis {
 /** One resource's use against its capacity, on the time scale `x`. */
 export function ProfileDrawing(props: TimeAxis & { profile: Profile }) {
   const { profile, x, ticks, width } = props;
-  const { segments, loads } = profile;
+  const { loads } = profile;
+  const end = x.domain()[1]!;
+  const segments = profile.segments
+    .filter(({ from }) => from < end)
+    .map((segment) => ({ ...segment, to: Math.min(segment.to, end) }));
   const [left = 0, right = 0] = x.range();
   const peak = extent([0, ...segments.flatMap((segment) => [segment.use, segment.capacity])])[1];
   const floor = TOP + Math.max(32, Math.min(84, peak * 16));
@@ -103,6 +82,17 @@ export function ProfileDrawing(props: TimeAxis & { profile: Profile }) {
     width: x(to) - x(from),
     height: y(capacity) - y(use),
   }));
+  const limits = segments[0] && (
+    <g class="pic-inert">
+      {excess.length > 0 && (
+        <g class="pic-over">
+          <path class="pic-outline" d={excess.map(outline).join("")} />
+          <path class="pic-hatch" d={excess.map(hatching).join("")} />
+        </g>
+      )}
+      <path class="pic-capacity" d={`M${left},${y(segments[0].capacity)}${steps("capacity")}`} />
+    </g>
+  );
   return (
     <Drawing width={width} height={floor + 6} label={`Use of ${heading}`}>
       <path
@@ -118,20 +108,16 @@ export function ProfileDrawing(props: TimeAxis & { profile: Profile }) {
         </text>
       ))}
       {loads && loads.length <= MOST_LOADS ? (
-        <Pile loads={loads} x={x} y={y} />
+        <Pile loads={loads} x={x} y={y}>
+          {limits}
+        </Pile>
       ) : (
-        <path class="pic-area" d={`M${left},${floor}${steps("use")}V${floor}z`} />
-      )}
-      {excess.length > 0 && (
-        <g class="pic-over pic-inert">
-          <path class="pic-outline" d={excess.map(outline).join("")} />
-          <path class="pic-hatch" d={excess.map(hatching).join("")} />
-        </g>
+        <>
+          <path class="pic-area" d={`M${left},${floor}${steps("use")}V${floor}z`} />
+          {limits}
+        </>
       )}
       <path class="pic-axis" d={`M${left},${floor}H${right}`} />
-      {segments[0] && (
-        <path class="pic-capacity" d={`M${left},${y(segments[0].capacity)}${steps("capacity")}`} />
-      )}
     </Drawing>
   );
 }

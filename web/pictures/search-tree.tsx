@@ -4,6 +4,7 @@ import { Drawing } from "./drawing.tsx";
 import { Figure, type FigureOptions } from "./figure.tsx";
 import { useFrame } from "./frame.ts";
 import { Scroller } from "./scroller.tsx";
+import { grown } from "./shapes.ts";
 import { clip, FONT, SMALL, textWidth, widest } from "./text.ts";
 import { layOutTree } from "./tree-layout.ts";
 
@@ -47,7 +48,7 @@ function measureTree(nodes: readonly TreeNode[]) {
   const { spots, rows, depths } = layOutTree(nodes);
   const levels = Array.from({ length: depths }, (): TreeNode[] => []);
   spots.forEach((spot, i) => levels[spot.depth]!.push(nodes[i]!));
-  let x = 4;
+  let x = 5;
   const columns = levels.map((level) => {
     const label = widest(
       level.map((node) => node.label),
@@ -72,9 +73,9 @@ function measureTree(nodes: readonly TreeNode[]) {
   const height = nodes.some((node) => node.detail) ? 36 : 24;
   const boxOf = (index: number) => {
     const { depth, row } = spots[index]!;
-    return { ...columns[depth]!, y: 4 + row * (height + 8), height };
+    return { ...columns[depth]!, y: 5 + row * (height + 8), height };
   };
-  return { spots, boxOf, width: Math.max(0, ...ends), height: rows * (height + 8) + 2 };
+  return { spots, boxOf, width: Math.max(0, ...ends), height: rows * (height + 8) + 3 };
 }
 
 function TreeDrawing({ nodes, current, title, onPick, height: steady }: SearchTreeProps) {
@@ -103,12 +104,13 @@ function TreeDrawing({ nodes, current, title, onPick, height: steady }: SearchTr
       <ActivityGroup
         key={node.id}
         activity={node.activity}
-        class={`pic-node pic-${node.state ?? "open"}`}
+        class={`pic-node pic-${node.state ?? "open"} ${index === at ? "pic-active" : ""}`}
         cursor={onPick && "pointer"}
         onClick={() => onPick?.(node.id)}
       >
         <title>{[node.label, node.detail, node.reason].filter(Boolean).join(", ")}</title>
-        <rect class={`pic-shape ${index === at ? "pic-active" : ""}`} {...box} rx={6} />
+        <rect class="pic-halo-ring" {...grown(box, 3)} rx={9} />
+        <rect class="pic-shape" {...box} rx={6} />
         <text
           class="pic-bold pic-middle"
           x={middle}

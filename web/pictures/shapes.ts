@@ -5,6 +5,10 @@ export interface Box {
   height: number;
 }
 
+export function grown({ x, y, width, height }: Box, by: number): Box {
+  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
+}
+
 /** The outline of a diamond around a point. */
 export const diamond = (x: number, y: number, radius: number) =>
   `M${x},${y - radius}l${radius},${radius}l${-radius},${radius}l${-radius},${-radius}z`;

@@ -5,6 +5,11 @@ export function modeOf(activity: Activity, mode = 1): Mode {
   return activity.modes?.[mode - 1] ?? { duration: activity.duration ?? 0, uses: activity.uses };
 }
 
+/** A resource may be called "constructor", so inherited fields must not count. */
+export function amountOf({ uses = {} }: Mode, resource: string): number {
+  return Object.hasOwn(uses, resource) ? uses[resource]! : 0;
+}
+
 export function criticalLinkTest(path: CriticalPath | undefined) {
   const keys = new Set(path?.links.map((link) => JSON.stringify(link)));
   return ({ from, to }: { from: string; to: string }) => keys.has(JSON.stringify([from, to]));

@@ -23,14 +23,17 @@ function modeChoices({ modes = [] }: Activity, timeUnit?: string) {
 
 function Editor({ instance, plan, onChange, verdict }: AttemptProps<"schedule">) {
   const rows = plan.schedule!;
-  const usage = useUsage(instance, rows);
+  const finishOf = ({ start, mode }: Row, index: number) =>
+    start + modeOf(instance.activities[index]!, mode).duration;
+  // The capacities must show wherever a bar can be dragged to.
+  const usage = useUsage(instance, rows, 3 * Math.ceil(Math.max(...rows.map(finishOf))));
   const steps = usage?.stepsPerPeriod ?? 1;
   const schedule = useMemo(
     () =>
-      rows.map((row, index) => {
-        const { duration } = modeOf(instance.activities[index]!, row.mode);
-        return { ...row, finish: Math.ceil((row.start + duration) * steps - 1e-7) / steps };
-      }),
+      rows.map((row, index) => ({
+        ...row,
+        finish: Math.ceil(finishOf(row, index) * steps - 1e-7) / steps,
+      })),
     [rows, instance, steps],
   );
   const faulty = new Set(verdict?.violations.flatMap((violation) => violation.ids));
@@ -48,7 +51,7 @@ function Editor({ instance, plan, onChange, verdict }: AttemptProps<"schedule">)
         toneOf={(id) => (faulty.has(id) ? "faulty" : undefined)}
       />
       {instance.activities.some(({ modes }) => modes && modes.length > 1) && (
-        <div class="fields">
+        <div class="mode-choices">
           {instance.activities.map(
             (activity, index) =>
               (activity.modes?.length ?? 0) > 1 && (

@@ -9,20 +9,20 @@ export function Model({ instance }: { instance: ScheduleInstance }) {
   const [x, d, r] = [`x_{j${m}t}`, `d_{j${m}}`, `r_{j${m}k}`];
   const sum = `∑_{${m && "m,"}t}`;
   const rows: (ModelRow | false)[] = [
-    { meaning: "Make the makespan as short as possible.", formula: `"minimise " C` },
+    { meaning: "Make the makespan C as short as possible.", formula: `"minimise " C` },
     {
       meaning: `Each activity starts once${m && ", in one mode"}.`,
       formula: `${sum} ${x} = 1 ~ ∀j`,
     },
     {
-      meaning: "Its start and its finish are then these sums.",
+      meaning: "Its start S and its finish F are then these sums.",
       formula: `S_j = ${sum} t ${x} , ~ F_j = ${sum} (t + ${d}) ${x}`,
     },
     { meaning: "Everything has finished by the makespan.", formula: "F_j ≤ C ~ ∀j" },
     typed
       ? {
           meaning:
-            "Each link holds, with its lag. A link of type SS, FF or SF compares those two ends in the same way.",
+            "Each link holds, with its lag ℓ. A link of type SS, FF or SF compares those two ends in the same way.",
           formula: "F_i + ℓ_{ij} ≤ S_j ~ ∀ i → j",
         }
       : {
@@ -30,11 +30,11 @@ export function Model({ instance }: { instance: ScheduleInstance }) {
           formula: "F_i ≤ S_j ~ ∀ i → j",
         },
     resources.some(({ renewable }) => renewable !== false) && {
-      meaning: "At each time, what is running fits each renewable resource.",
+      meaning: "At each time, what is running fits the capacity R of each renewable resource.",
       formula: `∑_{j${m && ",m"}} ∑_{τ = t − ${d} + 1}^t ${r} x_{j${m}τ} ≤ R_{kt} ~ ∀k, t`,
     },
     resources.some(({ renewable }) => renewable === false) && {
-      meaning: "All the work together fits each budget.",
+      meaning: "All the work together fits each budget N.",
       formula: `∑_{j,${m && "m,"}t} ${r} ${x} ≤ N_k ~ ∀k`,
     },
   ];

@@ -14,7 +14,7 @@ import {
   type Profile,
 } from "../pictures/gantt.tsx";
 import { MOST_LOADS } from "../pictures/profile.tsx";
-import { criticalLinkTest, modeOf } from "./activities.ts";
+import { amountOf, criticalLinkTest, modeOf } from "./activities.ts";
 
 interface PlanChartProps extends Omit<GanttProps, "rows" | "links" | "profiles"> {
   instance: ScheduleInstance;
@@ -29,15 +29,19 @@ interface PlanChartProps extends Omit<GanttProps, "rows" | "links" | "profiles">
 function rowsOf({ instance, schedule, path, toneOf }: PlanChartProps): GanttRow[] {
   const placed = new Map(schedule.map((row) => [row.id, row]));
   const times = new Map(path?.times.map((row) => [row.id, row]));
-  return instance.activities.map(({ id, name, modes }) => ({
-    id,
-    name,
-    start: placed.get(id)?.start,
-    finish: placed.get(id)?.finish,
-    floatUntil: times.get(id)?.lateFinish,
-    text: placed.has(id) && modes?.[1] ? `mode ${placed.get(id)!.mode ?? 1}` : undefined,
-    tone: toneOf?.(id) ?? (times.get(id)?.critical ? "critical" : undefined),
-  }));
+  return instance.activities.map(({ id, name, modes }) => {
+    const row = placed.get(id);
+    const mode = row && modes?.[1] && (row.mode ?? 1);
+    return {
+      id,
+      name,
+      start: row?.start,
+      finish: row?.finish,
+      floatUntil: times.get(id)?.lateFinish,
+      ...(mode && { text: `mode ${mode}`, shortText: `m${mode}` }),
+      tone: toneOf?.(id) ?? (times.get(id)?.critical ? "critical" : undefined),
+    };
+  });
 }
 
 function profilesOf({ instance, schedule, usage = [] }: PlanChartProps): Profile[] {
@@ -48,13 +52,8 @@ function profilesOf({ instance, schedule, usage = [] }: PlanChartProps): Profile
     segments,
     loads: piled?.map(({ id, start, finish, mode }) => {
       const activity = activities.get(id);
-      const uses = (activity && modeOf(activity, mode).uses) ?? {};
-      return {
-        activity: id,
-        start,
-        finish,
-        amount: Object.hasOwn(uses, resource) ? uses[resource]! : 0,
-      };
+      const amount = activity ? amountOf(modeOf(activity, mode), resource) : 0;
+      return { activity: id, start, finish, amount };
     }),
   }));
 }
