@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import test from "node:test";
 import { readInstance } from "../../wasm/files/index.ts";
+import { dataPath, withoutData } from "../support/data.js";
 
-const folder = `${process.env.CHALKPLAN_DATA ?? "../shared"}/planner-files`;
-const skip = !existsSync(folder) && `${folder} is absent`;
-const open = (name) => readInstance(readFileSync(`${folder}/${name}`));
+const skip = withoutData("planner-files");
+const open = (name) => readInstance(readFileSync(dataPath("planner-files", name)));
 const linksOf = ({ activities }) => activities.flatMap(({ after = [] }) => after);
 const find = ({ activities }, wanted) => activities.find(({ id }) => id === wanted);
 

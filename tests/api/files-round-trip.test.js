@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import test from "node:test";
 import { InvalidInputError } from "../../wasm/errors.ts";
 import { readInstance, writeTable, writeTemplate } from "../../wasm/files/index.ts";
+import { rounds } from "../support/data.js";
 import { randomInstance, withoutDefaults } from "./files/instances.js";
 import { seeded } from "./files/random.js";
 
@@ -11,7 +12,7 @@ const FORMS = [["csv", "en"], ["csv", "de"], ["xlsx"]];
 for (const problem of PROBLEMS) {
   test(`${problem}: our own tables and JSON read back unchanged, whatever the ids`, async () => {
     const random = seeded(3);
-    for (let round = 0; round < 150; round++) {
+    for (let round = 0; round < rounds(150); round++) {
       const instance = randomInstance(random, problem);
       const [format, locale] = FORMS[round % 3];
       const bytes = await writeTable(instance, format, { locale });
@@ -29,7 +30,7 @@ for (const problem of PROBLEMS) {
     const json = Buffer.from(JSON.stringify(randomInstance(random, problem)));
     const files = [json, await writeTemplate(problem, "csv"), await writeTemplate(problem, "xlsx")];
     let refused = 0;
-    for (let round = 0; round < 450; round++) {
+    for (let round = 0; round < rounds(450); round++) {
       const bytes = [...files[round % 3]];
       for (let edit = random.below(4); edit >= 0; edit--) {
         const insert = random.some(2, () =>
@@ -42,7 +43,7 @@ for (const problem of PROBLEMS) {
         refused++;
       });
     }
-    assert.ok(refused > 50 && refused < 450);
+    assert.ok(refused > 50 && refused < rounds(450));
   });
 }
 
@@ -75,7 +76,7 @@ test("the JSON check accepts exactly what JSON.parse does", async () => {
       return "refused";
     }
   };
-  for (let round = 0; round < 5000; round++) {
+  for (let round = 0; round < rounds(5000); round++) {
     const text = random.some(6, () => random.pick(pieces)).join("");
     assert.deepEqual(attempt(parseJson, text), attempt(JSON.parse, text), text);
   }

@@ -43,6 +43,10 @@ const VARIANTS = {
   "dashes for nothing": CLEAN.replace(",3,,", ",3,-,").replace("Capacity,,,,", "capacity:,-,-,-,"),
   "Capacity under Name": CLEAN.replace("Capacity,,", ",Capacity,"),
   "a Total row": `${CLEAN}Total,,6.5,,3\n`,
+  "a footnote": `${CLEAN}\nSource: the site office\n`,
+  "a code fence": `\`\`\`csv\n${CLEAN}\`\`\`\n`,
+  "a column of remarks": CLEAN.replace(/(?<=.)$/gm, ",Remarks"),
+  "the columns in reverse": withSeparator("\t").replace(/.+/g, (line) => line.split("\t").reverse().join("\t")),
   "links by name": CLEAN.replace("1.5,1,", "1.5,café,"),
   Markdown: withSeparator(" | ")
     .replace(/^.+$/gm, "| $& |")
@@ -73,6 +77,7 @@ test("what is ambiguous or wrong is refused with its place and cause", async () 
     ["ID,Duration\nA,3 edays", /"edays" is not a known unit/],
     ["ID,Duration,After\nA,1,\nB,1,AFS+50%", /row 3.*Write a lag in working time/],
     ["ID,Duration\nA,1\nA,2", /already the id of row 2/],
+    ["ID,Mode,Duration\nDig,1,3\ndig,2,4", /row 3.*Expected mode 1 of "dig", but found mode 2/],
     ["ID,Duration,Duration\nA,1,2", /each read as Duration/],
     ['ID,Name,Duration\nA,"Dig,3\nB,Fill,2', /row 2: A quote/],
     ["ID,Duration,Crew\nA,1,1\nCapacity,,1 200", /one number or a list/],

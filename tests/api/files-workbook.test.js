@@ -11,7 +11,7 @@ const PARTS = {
     "<si><t>ID</t></si><si><r><t>Dura</t></r><r><t>tion</t></r><rPh><t>x</t></rPh></si><si><t>A&amp;B</t></si>",
   styles:
     '<numFmts><numFmt numFmtId="164" formatCode="0 &quot;days&quot;;[Red]0"/></numFmts>' +
-    '<cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/></cellXfs>',
+    '<cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="56"/></cellXfs>',
 };
 const planWith = (duration) =>
   `<row r="3">${shared("B3", 0)}${shared("D3", 1)}</row><row r="5">${shared("B5", 2)}${duration}</row>`;
@@ -36,11 +36,17 @@ test("the first sheet with a table is read, with shared strings, gaps and formul
 test("a date, an error or an uncalculated formula is never taken for a number", async () => {
   const cases = [
     ['<c r="D5" s="1"><v>45413</v></c>', /row 5, column "Duration": "2024-05-01" is not a number/],
+    ['<c r="D5" s="3"><v>45413</v></c>', /"2024-05-01" is not a number/],
     ['<c r="D5" t="e"><v>#REF!</v></c>', /"#REF!" is not a number/],
     ['<c r="D5"><f>1+1</f></c>', /"#UNCALCULATED" is not a number/],
   ];
   for (const [cell, message] of cases)
     await assert.rejects(readInstance(workbook({ Plan: planWith(cell) }, PARTS)), message);
+});
+
+test("a list that a spreadsheet took for a decimal number is explained", async () => {
+  const rows = [["ID", "Duration", "After"], [1, 1], [2, 1], [3, 1, 1.2]];
+  await assert.rejects(readInstance(toXlsx(rows)), /row 4.*taken a list for a decimal number/);
 });
 
 test("CSV lines that sit whole in column A are split", async () => {

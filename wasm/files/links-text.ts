@@ -18,6 +18,8 @@ const NOTHING = /^(?:[-–—−]{1,3}|none|nil|null|n\/?a|no|keine?|aucune?|nin
 const LAG = String.raw`([+\-−–])\s?(\d+(?:[.,]\d+)?(?:e[+-]?\d+)?|\.\d+)\s?(\p{L}+\.?)?\??`;
 const SUFFIX = new RegExp(String.raw`^\s?[(:]?(FS|SS|FF|SF)?\s?(?:${LAG})?\)?$`, "iu");
 const LONGEST_SUFFIX = 40;
+/** More than this is prose, and trying each word of it against the ids is slow. */
+const MOST_UNKNOWN_WORDS = 50;
 const QUOTED = /^"([^"]*(?:""[^"]*)*)"/;
 const PIECE = /[^\S\r\n]*(?:"[^"]*(?:""[^"]*)*")?[^,;\r\n]*/y;
 
@@ -80,7 +82,7 @@ function spacedLinks(text: string, ids: Ids, options: LinkTextOptions): Link[] |
     const word = words[at]!;
     at += length + 1;
     if (link === undefined && /^(?:and|&|\+|\/|\|)$/i.test(word)) continue;
-    if (link === undefined) unknown++;
+    if (link === undefined && ++unknown > MOST_UNKNOWN_WORDS) return undefined;
     links.push(link ?? word);
   }
   return links.length > 0 && unknown * 2 <= links.length ? links : undefined;
@@ -98,6 +100,7 @@ function pieces(text: string, ids: Ids, options: LinkTextOptions): string[] {
       text[at - 1] === "," &&
       /^\d/.test(piece) &&
       /(?:(?:FS|SS|FF|SF)\s?[-−–]|\+)\s?\d+$/i.test(last.slice(-LONGEST_SUFFIX)) &&
+      !last.slice(-LONGEST_SUFFIX).replace(/.*"/s, "").includes(",") &&
       !ids.has(last) &&
       (oneLink(piece.trim(), ids, options, true) === undefined ||
         (/^\d+\s*$/.test(piece) && (semicolons || options.decimalComma)));

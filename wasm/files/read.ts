@@ -37,11 +37,18 @@ function readJson(text: string, options: ReadOptions): Instance {
   return value as Instance;
 }
 
+/** Text copied from a chat or a README keeps its code fence. The line numbers stay as they were. */
+function withoutFence(text: string): string {
+  const trimmed = text.trim();
+  if (!/^```\w*\n/.test(trimmed) || !trimmed.endsWith("```")) return text;
+  return text.trimEnd().slice(0, -3).replace(/```\w*/, "");
+}
+
 async function readText(text: string, options: ReadOptions): Promise<Reading> {
   const start = text.trimStart();
   const head = start.slice(0, 4096);
   if (start === "") refuse("This file is empty.");
-  if (text.includes("\0")) refuse(`This file is not text. ${FORMATS}`);
+  if (text.includes("\0")) refuse(`This file holds a zero byte, so it is damaged or is not text. ${FORMATS}`);
   if (/^(?:\{|\[\s*[[{"\]\d]|\/[/*])/.test(head)) {
     return { format: "json", instance: readJson(text, options), notes: [] };
   }
@@ -69,7 +76,7 @@ async function readContent(content: Uint8Array | string, options: ReadOptions): 
     refuseKnownBinary(content, options.name);
   }
   const { text, assumedEncoding } = decodeText(content, options.encoding);
-  const reading = await readText(text, options);
+  const reading = await readText(withoutFence(text), options);
   if (!assumedEncoding) return reading;
   const note =
     "The file is not Unicode and was read as Western European (windows-1252). " +

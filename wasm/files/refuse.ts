@@ -2,6 +2,7 @@ import { InvalidInputError } from "../errors.ts";
 
 /** The limit for a file, an unpacked link and an unpacked workbook sheet. */
 export const MAX_BYTES = 10 * 1024 * 1024;
+export const MAX_ACTIVITIES = 5000;
 
 /** Stops reading. `place` is where the cause lies, such as "line 3". */
 export function refuse(message: string, place = ""): never {
@@ -22,6 +23,11 @@ export function listed(items: readonly (string | number)[], most = 8): string {
   const shown = items.slice(0, most);
   const last = items.length > most ? `${items.length - most} more` : shown.pop();
   return shown.length > 0 ? `${shown.join(", ")} and ${last}` : `${last ?? ""}`;
+}
+
+/** "5,000". */
+export function grouped(count: number): string {
+  return count.toLocaleString("en");
 }
 
 /** "1 task" or "3 tasks". */

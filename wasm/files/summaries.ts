@@ -5,9 +5,8 @@
 // there is just one, and is reported otherwise.
 import type { Activity, Link, LinkType } from "../types/common.ts";
 import { idOf, makeLink } from "./links-text.ts";
-import { counted, listed, refuse } from "./refuse.ts";
+import { counted, grouped, listed, MAX_ACTIVITIES, refuse } from "./refuse.ts";
 
-const MAX_ACTIVITIES = 5000;
 const MAX_STEPS = 2_000_000;
 const MAX_LINKS = 200_000;
 /** Past this many pairs, links that the others imply are left out. */
@@ -109,7 +108,7 @@ export function labelOf({ id, name }: { id: string; name?: string }): string {
 export function flattenSummaries(tasks: Outlined[], notes: string[]): Activity[] {
   const { leaves, spans } = spansOf(tasks);
   if (leaves.length > MAX_ACTIVITIES) {
-    refuse(`There are ${leaves.length} tasks, more than the limit of 5,000 activities.`);
+    refuse(`There are ${grouped(leaves.length)} tasks; the limit is 5,000 activities.`);
   }
   const spanById = new Map([...spans].map(([{ id }, span]) => [id, span]));
   const passer = new Passer(leaves);

@@ -1,7 +1,10 @@
 import type { Reading } from "../reading.ts";
-import { quoted, refuse } from "../refuse.ts";
+import { grouped, MAX_ACTIVITIES, quoted, refuse } from "../refuse.ts";
 import { readGanttProject } from "./gantt-project.ts";
 import { readMsProject } from "./ms-project.ts";
+
+/** With room for summary tasks and empty rows. Past this, a plan is refused before it is read. */
+const MAX_TASKS = 4 * MAX_ACTIVITIES;
 
 /** Reads XML from MS Project, whose root is <Project>, or from GanttProject, <project>. */
 export function readPlanner(xml: string): Reading {
@@ -13,6 +16,8 @@ export function readPlanner(xml: string): Reading {
         "GanttProject. Save a table as xlsx or CSV.",
     );
   }
+  const tasks = xml.match(/<task[\s>]/gi)?.length ?? 0;
+  if (tasks > MAX_TASKS) refuse(`There are ${grouped(tasks)} tasks; the limit is 5,000 activities.`);
   const plan = root === "Project" ? readMsProject(xml) : readGanttProject(xml);
   const instance = plan.toInstance();
   return {

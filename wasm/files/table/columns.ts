@@ -6,7 +6,8 @@ import { listed, quoted, refuse } from "../refuse.ts";
 import type { Layout } from "./layout.ts";
 import { parseFlag, parseQuantity } from "./numbers.ts";
 import { mayBeResource, recognise, REPEATED, ROLES_OF, type ColumnRole } from "./roles.ts";
-import { labelColumn, textAt, type Cell } from "./sheet.ts";
+import { marginName } from "./settings.ts";
+import { textAt, type Cell } from "./sheet.ts";
 
 export interface Column {
   at: number;
@@ -53,7 +54,9 @@ function applyMargins(columns: Column[], { margins, problem }: Layout): void {
   const margin = margins.get(problem === "arrange" ? "importance" : "capacity");
   for (const column of columns) {
     const entry = textAt(margin, column.at);
-    if (!margin || column.at <= labelColumn(margin) || meansNothing(entry)) continue;
+    if (!margin || meansNothing(entry) || marginName(entry)) continue;
+    // A remark, in a column of remarks.
+    if (!/\d/.test(entry) && !isNumeric(column)) continue;
     const kind = recognise(column.header)?.kind;
     // The row may describe itself under Name, and a spreadsheet may fill its Duration with 0.
     if (kind && (!/\d/.test(entry) || (kind === "duration" && Number(entry) === 0))) continue;

@@ -1,20 +1,19 @@
 // Finds the parts of a sheet: what is above the header, the header, the data, and rows such as
 // Capacity. Then tells which problem they describe.
-import { meansNothing } from "../links-text.ts";
 import type { ProblemName } from "../../types/index.ts";
 import type { ReadOptions } from "../reading.ts";
-import { listed, quoted, refuse } from "../refuse.ts";
+import { refuse } from "../refuse.ts";
 import { parseQuantity } from "./numbers.ts";
 import { CURVE_ROLES, recognise, ROLES_OF, type HeaderKind } from "./roles.ts";
+import { sortAllRows } from "./rows.ts";
 import {
   asPreamble,
   marginOf,
-  SETTINGS,
   type MarginName,
   type PreambleRow,
   type SettingName,
 } from "./settings.ts";
-import { checkCellCount, labelColumn, textAt, type Row } from "./sheet.ts";
+import { checkCellCount, checkRowCount, entries, textAt, type Row } from "./sheet.ts";
 
 /** How many rows of other text may stand above the header. */
 const SEARCHED_ROWS = 30;
@@ -36,7 +35,6 @@ function kindsOf(row: Row): Set<HeaderKind> {
 }
 
 const isNumber = (cell: string | number) => parseQuantity(cell) !== undefined;
-const entries = (row: Row) => row.cells.filter((cell) => cell !== "");
 
 /** The row that names the most roles, and how many those are. */
 export function findHeader(rows: Row[]): { at: number; score: number } {
@@ -112,79 +110,6 @@ function guessProblem(
   return network && !timed ? "count" : "schedule";
 }
 
-const MARGINS_OF: Record<ProblemName, MarginName[]> = {
-  arrange: ["importance", "columnName", "weight", "total"],
-  count: ["capacity", "renewable", "columnName", "total"],
-  schedule: ["capacity", "renewable", "columnName", "total"],
-  portfolio: ["capacity", "renewable", "columnName", "total"],
-  crew: ["capacity", "total"],
-};
-
-/** An activity may be called Capacity or Total, but then it has a duration or a predecessor. */
-function isActivity(row: Row, margin: MarginName, roleAt: (HeaderKind | undefined)[]): boolean {
-  const filled = (role: HeaderKind) => !meansNothing(textAt(row, roleAt.indexOf(role)));
-  if (filled("predecessors") || filled("successors") || filled("activities")) return true;
-  return (
-    margin !== "total" &&
-    filled("duration") &&
-    Number(textAt(row, roleAt.indexOf("duration"))) !== 0 &&
-    !/^capacit/i.test(textAt(row, labelColumn(row)))
-  );
-}
-
-function sortRows(layout: Layout, rows: Row[], above: boolean): void {
-  const { header, problem, margins } = layout;
-  const roleAt = header.cells.map((cell) => recognise(cell)?.kind);
-  const headerText = header.cells.join("\t");
-  for (const row of rows) {
-    const found = marginOf(row);
-    const margin =
-      found && MARGINS_OF[problem].includes(found) && !isActivity(row, found, roleAt)
-        ? found
-        : undefined;
-    const setting = asPreamble(row);
-    const { of, kind } = SETTINGS[setting?.name as SettingName] ?? {};
-    const remark =
-      /^(?:# |\/\/)/.test(textAt(row, 0)) ||
-      row.cells.every((cell) => /^:?[-=]{3,}:?$|^$/.test(String(cell)));
-    if (
-      setting &&
-      (above || (of?.includes(problem) && kind !== "text" && setting.values.length === 1))
-    ) {
-      layout.preamble.push(setting);
-    } else if (margin && margin !== "total") {
-      if (margins.has(margin)) {
-        refuse(
-          `There are two rows called ${quoted(textAt(row, labelColumn(row)))}. Keep one.`,
-          `rows ${listed([margins.get(margin)!.number, row.number])}`,
-        );
-      }
-      margins.set(margin, row);
-    } else if (above && !remark && entries(row).length === 1 && layout.caption === undefined) {
-      layout.caption = String(entries(row)[0]);
-    } else if (above || margin || remark || row.cells.join("\t") === headerText) {
-      layout.skipped.push(row);
-    } else {
-      layout.rows.push(row);
-    }
-  }
-}
-
-/** Turns a matrix with a row for each activity and a Weight row into one with a row for each factor. */
-function transpose(layout: Layout, weights: Row): void {
-  const label = labelColumn(weights);
-  const lines = [layout.header, weights, ...layout.rows];
-  const turned = layout.header.cells.flatMap((_, column): Row[] => {
-    const cells = lines.map((row) => row.cells[column] ?? "");
-    return column > label && cells[1] !== ""
-      ? [{ number: weights.number, cells, width: cells.length }]
-      : [];
-  });
-  const cells = ["Factor", "Weight", ...layout.rows.map((row) => row.cells[label] ?? "")];
-  layout.header = { ...layout.header, cells, width: cells.length };
-  layout.rows = turned;
-}
-
 export function findLayout(rows: Row[], options: ReadOptions): Layout {
   const [start, header] = splitAtHeader(rows);
   const above = rows.slice(0, start).filter((row) => row !== header);
@@ -198,6 +123,8 @@ export function findLayout(rows: Row[], options: ReadOptions): Layout {
     options.problem ??
     statedProblem(preamble) ??
     guessProblem(header, body, [...preamble, ...given], options.preferProblem);
+  const hasModes = kindsOf(header).has("mode") || Object.values(options.columns ?? {}).includes("mode");
+  if (!hasModes) checkRowCount(body.length, problem);
   const layout: Layout = {
     problem,
     header,
@@ -206,10 +133,7 @@ export function findLayout(rows: Row[], options: ReadOptions): Layout {
     margins: new Map(),
     skipped: [],
   };
-  sortRows(layout, above, true);
-  sortRows(layout, body, false);
-  const weights = layout.margins.get("weight");
-  if (weights) transpose(layout, weights);
+  sortAllRows(layout, above, body);
   if (layout.rows.length === 0) refuse("The table has a header but no rows below it.");
   return layout;
 }

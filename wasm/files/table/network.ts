@@ -1,7 +1,7 @@
 // The rows of one network: ids, names, the rows of each activity's modes, and links.
 import { idOf, makeLink, meansNothing, outOfQuotes, parseLinks } from "../links-text.ts";
 import type { Link } from "../../types/common.ts";
-import { quoted } from "../refuse.ts";
+import { MAX_ACTIVITIES, quoted, refuse } from "../refuse.ts";
 import type { Column } from "./columns.ts";
 import { textAt, type Cell, type Row } from "./sheet.ts";
 import { defined, type Table } from "./table.ts";
@@ -58,9 +58,23 @@ function groupRows(table: Table, rows: Row[], fallbackId: string): Node[] {
     } else {
       const name = byPosition ? label : idRole === "id" ? table.text(row, "name") : "";
       nodes.set(id, (last = { head: defined({ id, name }), rows: [row] }));
+      if (nodes.size > MAX_ACTIVITIES) refuse("There are more activities than the limit of 5,000.");
     }
   }
   return [...nodes.values()];
+}
+
+/** A slip in an id would otherwise turn one mode into an activity of its own. */
+function checkModeNumbers(table: Table, { head, rows }: Node): void {
+  const labels = rows.map((row) => table.text(row, "mode"));
+  if (!labels.every((label) => /^\d+$/.test(label))) return;
+  const first = Math.min(Number(labels[0]), 1);
+  const at = labels.findIndex((label, index) => Number(label) !== first + index);
+  if (at < 0) return;
+  table.fault(
+    table.place(rows[at]!, table.column("mode")),
+    `Expected mode ${first + at} of ${quoted(head.id)}, but found mode ${labels[at]}.`,
+  );
 }
 
 /** What a link may call an activity: its id or, where only one fits, its name or another case. */
@@ -131,6 +145,7 @@ function readLinks(table: Table, nodes: Node[], column: Column): void {
 /** `fallbackId` serves a table with no column of activities. */
 export function readNetwork(table: Table, rows: Row[], fallbackId = ""): Node[] {
   const nodes = groupRows(table, rows, fallbackId);
+  if (table.column("mode")) for (const node of nodes) checkModeNumbers(table, node);
   for (const column of table.all("predecessors", "successors")) readLinks(table, nodes, column);
   if (table.column("predecessors") && table.column("successors")) {
     for (const { head } of nodes) {

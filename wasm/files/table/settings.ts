@@ -1,7 +1,7 @@
 // Labelled rows: settings such as "Horizon, 12" above the header, and rows such as Capacity that
 // say something about each column.
 import type { ProblemName } from "../../types/index.ts";
-import { labelColumn, plainLabel, type Cell, type Row } from "./sheet.ts";
+import { entries, labelColumn, plainLabel, type Cell, type Row } from "./sheet.ts";
 
 interface Setting {
   title: string;
@@ -86,7 +86,7 @@ export interface PreambleRow {
 
 /** Reads "Horizon | 12", and "Horizon: 12" in one cell. */
 export function asPreamble(row: Row): PreambleRow | undefined {
-  let [label, ...values] = row.cells.filter((cell) => cell !== "") as [Cell, ...Cell[]];
+  let [label, ...values] = entries(row) as [Cell, ...Cell[]];
   const inOneCell = values.length === 0 && /^([^:=]{1,30})[:=](.+)$/s.exec(String(label));
   if (inOneCell) [label, values] = [inOneCell[1]!, [inOneCell[2]!.trim()]];
   const name = preambleName(label);

@@ -1,9 +1,11 @@
-import { refuse } from "../refuse.ts";
+import { grouped, MAX_ACTIVITIES, refuse } from "../refuse.ts";
 
 const MAX_COLUMNS = 16_384;
 const MAX_CELLS = 5_000_000;
 /** Room for the largest list, 50,000 factors, or for 5,000 activities with 20 modes each. */
 const MAX_ROWS = 110_000;
+/** Room for rows such as Capacity, and for one above each of 500 projects. */
+const OTHER_ROWS = 1000;
 
 /** Only a workbook knows that a cell is a number. */
 export type Cell = string | number;
@@ -26,6 +28,14 @@ export interface Sheet {
 
 export function checkCellCount(cells: number): void {
   if (cells > MAX_CELLS) refuse("The table has more cells than the limit of 5,000,000.");
+}
+
+/** Spares reading a table that is far too long. Validation holds the rest to the exact limit. */
+export function checkRowCount(rows: number, problem: string): void {
+  const [limit, things] = problem === "arrange" ? [50_000, "factors"] : [MAX_ACTIVITIES, "activities"];
+  if (rows > limit + OTHER_ROWS) {
+    refuse(`The table has ${grouped(rows)} rows; the limit is ${grouped(limit)} ${things}.`);
+  }
 }
 
 /** Trims spaces, and the invisible marks that come along with text copied from a web page. */
@@ -58,6 +68,10 @@ export class SheetBuilder {
 
 export function textAt(row: Row | undefined, column: number | undefined): string {
   return String(row?.cells[column ?? -1] ?? "");
+}
+
+export function entries(row: Row): Cell[] {
+  return row.cells.filter((cell) => cell !== "");
 }
 
 /** The position of a row's first entry, which is its label in a row such as Capacity. */
