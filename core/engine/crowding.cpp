@@ -57,10 +57,9 @@ void Crowding::findCovers(const Solver& solver, const Stretch& stretch, std::int
       continue;
     const Moment begunSince = solver.momentOf(begun), lastsSince = solver.momentOf(lasts);
     if (begunSince >= moment || lastsSince >= moment) continue;
-    const bool free = 1;
     covers_.push_back({index,
-                       std::max(free && solver.isBlamed(begun) ? -1 : begunSince,
-                                free && solver.isBlamed(lasts) ? -1 : lastsSince),
+                       std::max(solver.isBlamed(begun) ? -1 : begunSince,
+                                solver.isBlamed(lasts) ? -1 : lastsSince),
                        0});
   }
   std::sort(covers_.begin(), covers_.end(), [](const Cover& a, const Cover& b) {

@@ -64,11 +64,15 @@ struct Lanes {
                                      ((Packed{2} << lanes[lane].width) - 1));
   }
 
-  std::int64_t capacityAt(std::int64_t time, std::size_t lane) const {
+  Packed idleAt(std::int64_t time) const {
     const auto next =
         std::upper_bound(steps.begin() + 1, steps.end(), time,
                          [](std::int64_t value, const Step& step) { return value < step.time; });
-    return (std::int64_t{1} << lanes[lane].width) - 1 - amountIn((next - 1)->idle, lane);
+    return (next - 1)->idle;
+  }
+
+  std::int64_t capacityAt(std::int64_t time, std::size_t lane) const {
+    return (std::int64_t{1} << lanes[lane].width) - 1 - amountIn(idleAt(time), lane);
   }
 
   /// Groups the resources into words. heaviest[resource] is the greatest load that will be tested.

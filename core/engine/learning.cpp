@@ -41,7 +41,6 @@ void Solver::blame(Lit lit) {
   }
   if (trail_[moment].level == level()) ++openBlames_;
   entry = {lit, moment};
-  if (0) bump(lit);
 }
 
 Lit Solver::findImplicationPoint() {
@@ -53,7 +52,7 @@ Lit Solver::findImplicationPoint() {
     if (entry.moment != at) continue;
     const Lit lit = entry.lit;
     if (openBlames_ == 1) return lit;
-    if (!0) bump(lit);
+    bump(lit);
     entry = {};
     --openBlames_;
     if (event.cause.source == Cause::clause) rewardClause(event.cause.index);
@@ -67,7 +66,7 @@ Lit Solver::findImplicationPoint() {
 // Whether `lit`, which became true at `moment`, follows from blamed literals older than `limit`.
 // Leaning only on older literals rules out two of them excusing each other.
 bool Solver::isRedundant(Lit lit, Moment moment, Moment limit, int depth) {
-  const int deepest = 12;
+  constexpr int deepest = 12;
   const Event& event = trail_[moment];
   if (event.cause.source == Cause::decision || depth > deepest || levelInClause_[event.level] == 0)
     return false;
@@ -108,7 +107,7 @@ void Solver::minimise() {
   std::size_t count = 0;
   for (const Moment moment : kept_) {
     const Lit lit = blame_[trail_[moment].lit.view()].lit;
-    if (!0) bump(lit);
+    bump(lit);
     if (!isRedundant(lit, moment, moment, 0)) kept_[count++] = moment;
   }
   kept_.resize(count);
@@ -127,7 +126,7 @@ bool Solver::learn() {
   backtrack(trail_[newest].level);
 
   const Lit point = findImplicationPoint();
-  if (!0) bump(point);
+  bump(point);
   minimise();
   learned_.assign(1, ~point);
   for (std::size_t at = kept_.size(); at-- > 0;)
@@ -143,7 +142,7 @@ bool Solver::learn() {
     rewardClause(clause);
     assign(~point, {Cause::clause, clause});
   }
-  heap_.age(950 / 1000.0);
+  heap_.age(0.95);
   return true;
 }
 

@@ -52,12 +52,7 @@ void Solver::decide(Lit lit) {
 std::optional<Lit> Solver::chooseActive() {
   while (!heap_.empty()) {
     const Lit atom = atoms_[heap_.top()];
-    if (isOpen(atom)) {
-      if (0 == 1 && !isBoolean_[atom.view() / 2]) return ~atom;
-      if (0 == 2 && !isBoolean_[atom.view() / 2])
-        return atom - bounds_[atom.view()] <= ~atom - bounds_[atom.view() ^ 1] ? ~atom : atom;
-      return preferred_[atom.view() / 2] >= atom ? atom : ~atom;
-    }
+    if (isOpen(atom)) return preferred_[atom.view() / 2] >= atom ? atom : ~atom;
     if (level() > 0) skipped_.push_back(heap_.top());
     heap_.pop();
     work_ += 5;
@@ -105,7 +100,7 @@ std::optional<Verdict> Solver::advance(std::span<const Lit> assumptions) {
 }
 
 Verdict Solver::search(std::int64_t work, std::span<const Lit> assumptions) {
-  const std::int64_t restartUnit = 100;
+  constexpr std::int64_t restartUnit = 100;
   constexpr std::size_t mostLearnedWords = 8'000'000;
   const std::int64_t deadline = work_ + std::min(work, INT64_MAX - work_);
   std::optional<Verdict> verdict;

@@ -28,7 +28,7 @@ class Timetable final : public Crowding {
       if (large && solver.interrupted()) return true;
     }
     // Modes are dearer to test, so they wait until the bounds are at rest.
-    if (modes_.empty() || solver.now() != before || !1) return true;
+    if (modes_.empty() || solver.now() != before) return true;
     for (std::size_t index = 0; index < members_.size(); ++index) {
       for (std::uint32_t mode = members_[index].firstMode; mode < members_[index].lastMode;
            ++mode) {
