@@ -57,12 +57,26 @@ export async function serve(directory = DIST) {
   };
 }
 
+/** Chromium heeds only the last such list, so this one repeats what matters of Playwright's. */
+const UNWANTED_FEATURES = [
+  // Each new profile would start these renderers, which cost as much as the page itself.
+  "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton",
+  "PreloadTopChromeWebUI,SpareRendererForSitePerProcess",
+  // These would use the network.
+  "OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,PreconnectToSearch,MediaRouter",
+  "HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,LensOverlay",
+  // These would upset automation.
+  "PaintHolding,DestroyProfileOnBrowserClose,AvoidUnnecessaryBeforeUnloadCheckSync",
+  "AvoidCorsURLLoaderRestartOnRedirect,ThirdPartyStoragePartitioning",
+];
+
 export function launch() {
   return chromium.launch({
     executablePath: findOnPath("chromium", "chromium-browser", "google-chrome"),
     args: [
       "--disable-background-networking",
       "--disable-component-update",
+      `--disable-features=${UNWANTED_FEATURES}`,
       "--disable-gpu",
       "--no-pings",
       "--no-proxy-server",
