@@ -52,7 +52,7 @@ void Census::count(Run& run, double precision) {
   if (exact()) return;
   Run fallback = run.part(0.3);
   estimate(fallback, std::max(precision, firstPrecision));
-  countKnots(run, unlimitedWork);
+  countExactly(run);
   estimate(run, precision);
 }
 

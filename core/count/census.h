@@ -22,6 +22,8 @@ class Census {
 
   /// Counts every knot that yields to a small, fixed amount of work.
   void countQuickly(Run& run);
+  /// Counts every knot that time and memory allow, and estimates nothing.
+  void countExactly(Run& run) { countKnots(run, unlimitedWork); }
   /// Counts all that time and memory allow, and estimates the rest.
   void count(Run& run, double precision = defaultPrecision);
   /// Samples the knots that are not counted, until both ends of the interval are within `precision`

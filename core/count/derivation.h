@@ -1,0 +1,12 @@
+// The count as one would work it out by hand, from the smallest parts up, as the steps of a trace.
+#pragma once
+
+#include "count/census.h"
+#include "model/ids.h"
+
+namespace chalkplan::count {
+
+/// `census` is that of `order`, after its work.
+void traceDerivation(const Order& order, const Census& census, const Ids& ids, Run& run);
+
+}  // namespace chalkplan::count

@@ -1,0 +1,162 @@
+#include "count/link_effects.h"
+
+#include <algorithm>
+#include <set>
+
+#include "count/census.h"
+#include "count/random_lists.h"
+
+namespace chalkplan::count {
+namespace {
+
+using Arc = std::pair<int, int>;
+
+constexpr std::size_t mostRows = 10'000;
+constexpr int chanceSamples = 4000;
+
+Graph without(const Graph& graph, Arc arc) {
+  Graph rest(graph.size());
+  for (int to = 0; to < graph.size(); ++to) {
+    for (const int from : graph.predecessors(to)) {
+      if (Arc(from, to) != arc) rest.addArc(from, to);
+    }
+  }
+  return rest;
+}
+
+Value describeArc(const Ids& ids, Arc arc) {
+  return Value::object({{"from", ids[arc.first]}, {"to", ids[arc.second]}});
+}
+
+/// The first `most` pairs that no path orders, lower row first.
+std::vector<Arc> unorderedPairs(const Graph& graph, std::size_t most) {
+  const Closure closure(graph);
+  std::vector<Arc> pairs;
+  for (int a = 0; a < graph.size(); ++a) {
+    for (int b = a + 1; b < graph.size() && pairs.size() < most; ++b) {
+      if (!closure.ordered(a, b)) pairs.emplace_back(a, b);
+    }
+  }
+  return pairs;
+}
+
+Arc readPair(const Ids& ids, const Run& run) {
+  const Field& options = run.options();
+  const std::optional<int> from = ids.resolve(options["from"], "The dummy arc leaves");
+  const std::optional<int> to = ids.resolve(options["to"], "The dummy arc enters");
+  if (from && from == to) options["to"].fault("A dummy arc joins two different activities.");
+  run.requireValidOptions();
+  return {from.value_or(0), to.value_or(0)};
+}
+
+/// Collects the rows of the analysis `pairs`: for each pair the arc as given, then its reverse.
+class PairTable {
+ public:
+  PairTable(const schedule::Instance& instance, std::vector<Arc> pairs)
+      : instance_(instance), pairs_(std::move(pairs)), order_(makeOrder(instance.graph)) {}
+
+  void countExactly(Run& run) {
+    Census census(order_);
+    Run opening = run.part(0.4);
+    census.countExactly(opening);
+    if (!census.exact()) return;
+    const Natural total = census.total();
+    const Closure closure(instance_.graph);
+    for (const auto& [from, to] : pending()) {
+      Natural kept = closure.precedes(from, to) ? total : Natural();
+      if (!closure.ordered(from, to)) {
+        Graph graph = instance_.graph;
+        graph.addArc(from, to);
+        Census narrowed(makeOrder(graph));
+        narrowed.countExactly(run);
+        if (!narrowed.exact()) return;
+        kept = narrowed.total();
+      }
+      Natural removed = total;
+      removed -= kept;
+      addRow({from, to}, ratio(kept, total)).set("count", kept.decimal());
+      addRow({to, from}, ratio(removed, total)).set("count", removed.decimal());
+      if (run.shouldStop()) return;
+    }
+  }
+
+  /// Gives the pairs that are not counted their share of a uniform sample.
+  void sample(Run& run) {
+    const std::vector<Arc> pairs = pending();
+    if (pairs.empty()) return;
+    std::vector<BoundedMean> shares(pairs.size());
+    std::vector<int> place(order_.size());
+    Effort effort(run);
+    try {
+      RandomLists source(order_, run.seed());
+      while (shares[0].size() < chanceSamples) {
+        const List list = source.draw(effort);
+        for (int at = 0; at < order_.size(); ++at) place[order_.rows[list[at]]] = at;
+        for (std::size_t i = 0; i < pairs.size(); ++i) {
+          shares[i].add(place[pairs[i].first] < place[pairs[i].second] ? 1 : 0);
+        }
+        effort.spend(2 * std::ssize(pairs));
+      }
+    } catch (const Interrupted&) {
+      if (shares[0].size() == 0) return;
+    }
+    for (std::size_t i = 0; i < pairs.size(); ++i) {
+      const double margin = shares[i].margin((1 - confidence) / 2);
+      addRow(pairs[i], shares[i].mean()).set("margin", margin);
+      addRow({pairs[i].second, pairs[i].first}, 1 - shares[i].mean()).set("margin", margin);
+    }
+  }
+
+  std::vector<Arc> pending() const { return {pairs_.begin() + std::ssize(rows_.items()) / 2, pairs_.end()}; }
+  Value take() { return std::move(rows_); }
+
+ private:
+  Value& addRow(Arc arc, double chance) {
+    Value& row = rows_.push(describeArc(instance_.ids, arc));
+    row.set("chance", chance);
+    return row;
+  }
+
+  const schedule::Instance& instance_;
+  std::vector<Arc> pairs_;
+  Order order_;
+  Value rows_ = Value::array();
+};
+
+}  // namespace
+
+Value analyseLinks(const schedule::Instance& instance, Run& run) {
+  std::set<Arc> links;
+  for (int from = 0; from < instance.size() && links.size() <= mostRows; ++from) {
+    for (const int to : instance.graph.successors(from)) links.emplace(from, to);
+  }
+  Value rows = Value::array();
+  for (const Arc& link : links) {
+    Run share = run.part(1.0 / static_cast<double>(links.size() - rows.size()));
+    const Graph rest = without(instance.graph, link);
+    Census census(makeOrder(rest));
+    census.count(share);
+    Value& row = rows.push(describeArc(instance.ids, link));
+    row.set("implied", Closure(rest).precedes(link.first, link.second));
+    row.merge(census.toValue());
+    if (rows.size() == mostRows || run.shouldStop()) break;
+  }
+  const bool complete = rows.size() == links.size();
+  return Value::object({{"links", std::move(rows)}, {"complete", complete}});
+}
+
+Value analysePairs(const schedule::Instance& instance, Run& run) {
+  const bool single = run.options()["from"].present() || run.options()["to"].present();
+  std::vector<Arc> pairs = single ? std::vector{readPair(instance.ids, run)}
+                                  : unorderedPairs(instance.graph, mostRows + 1);
+  const bool cut = pairs.size() > mostRows;
+  if (cut) pairs.pop_back();
+  PairTable table(instance, std::move(pairs));
+  Run counting = run.part(0.7);
+  table.countExactly(counting);
+  table.sample(run);
+  const bool complete = !cut && table.pending().empty();
+  return Value::object({{"pairs", table.take()}, {"complete", complete}});
+}
+
+}  // namespace chalkplan::count

@@ -1,0 +1,16 @@
+// What each link, and each dummy arc that could be added, does to the count.
+#pragma once
+
+#include "model/run.h"
+#include "schedule/instance.h"
+
+namespace chalkplan::count {
+
+/// The count without each link in turn.
+Value analyseLinks(const schedule::Instance& instance, Run& run);
+
+/// For each pair that no path orders, or for the options `from` and `to`, the count with a dummy arc
+/// and so the chance that a uniformly random list has the pair in that order.
+Value analysePairs(const schedule::Instance& instance, Run& run);
+
+}  // namespace chalkplan::count
