@@ -4,7 +4,7 @@
 
 #include "arrange/problem.h"
 
-// #include "count/problem.h"
+#include "count/problem.h"
 
 // #include "crew/problem.h"
 
@@ -18,7 +18,7 @@ const ProblemEntry& findProblem(const Field& name) {
   static const std::vector<ProblemEntry> entries{
       arrange::entry(),
 
-      // count::entry(),
+      count::entry(),
 
       schedule::entry(),
 

@@ -1,8 +1,8 @@
 // A confidence sequence for the mean of independent values in [0, 1] (Waudby-Smith and Ramdas). A
 // gambler who stakes a fixed share on "the next value is above m" cannot expect to gain if m is the
 // mean, so by Ville's inequality the chance of ever multiplying the purse by 1 / risk is at most
-// risk. Any m that would have done so is ruled out. This needs no normal approximation, and it holds
-// at all sample sizes at once, so sampling may stop whenever it likes.
+// risk. Any m that would have done so is ruled out. This needs no normal approximation, and it
+// holds at all sample sizes at once, so sampling may stop whenever it likes.
 #pragma once
 
 #include <cstdint>

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <new>
 
 #include "count/knot_count.h"
 
@@ -38,6 +39,8 @@ void Census::countKnots(Run& run, Work budgetEach) {
       effort.within(budgetEach, [&] { knot.count = countKnot(knot.order, effort, states_); });
     } catch (const TooLarge&) {
       knot.tooLarge = true;
+    } catch (const std::bad_alloc&) {
+      knot.tooLarge = true;  // A phone may give less than the budget; sampling needs next to none.
     } catch (const Interrupted&) {
       return;
     }
@@ -57,7 +60,8 @@ void Census::count(Run& run, double precision) {
 }
 
 void Census::prepareEstimators(const Run& run) {
-  const auto open = std::count_if(knots_.begin(), knots_.end(), [](const Knot& k) { return !k.count; });
+  const auto open =
+      std::count_if(knots_.begin(), knots_.end(), [](const Knot& k) { return !k.count; });
   Random seeds(run.seed());
   for (Knot& knot : knots_) {
     if (knot.count || knot.estimator) continue;
@@ -83,7 +87,8 @@ void Census::estimate(Run& run, double precision) {
 }
 
 bool Census::exact() const {
-  return std::all_of(knots_.begin(), knots_.end(), [](const Knot& knot) { return knot.count.has_value(); });
+  return std::all_of(knots_.begin(), knots_.end(),
+                     [](const Knot& knot) { return knot.count.has_value(); });
 }
 
 std::vector<Natural> Census::partCounts() const {

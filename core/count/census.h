@@ -1,6 +1,6 @@
-// The count of a whole network: a known factor from the decomposition, times the count of each knot.
-// A knot that does not yield at once is first estimated, so that there is an answer whenever the time
-// runs out, and then counted in the time that is left.
+// The count of a whole network: a known factor from the decomposition, times the count of each
+// knot. A knot that does not yield at once is first estimated, so that there is an answer whenever
+// the time runs out, and then counted in the time that is left.
 #pragma once
 
 #include <memory>

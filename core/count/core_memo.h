@@ -38,7 +38,8 @@ class CoreTable {
   /// The cell in which each anchor's tail is as long as `lengths` says.
   int cellOf(const std::vector<int>& lengths) const {
     int cell = 0;
-    for (int i = axisCount(); i-- > 0;) cell = cell * (axis(i).longest + 1) + lengths[axis(i).anchor];
+    for (int i = axisCount(); i-- > 0;)
+      cell = cell * (axis(i).longest + 1) + lengths[axis(i).anchor];
     return cell;
   }
 
@@ -79,13 +80,16 @@ class CoreMemo {
 
   CoreTable find(const Set& core) const { return slots_[slotOf(core)].table; }
 
-  void prefetch(const Set& core) const { __builtin_prefetch(&slots_[core.hash() & (slots_.size() - 1)]); }
+  void prefetch(const Set& core) const {
+    __builtin_prefetch(&slots_[core.hash() & (slots_.size() - 1)]);
+  }
 
   /// Room for the table of a new core, which the caller fills at once.
   Limb* insert(const Set& core, std::size_t limbs, Effort& effort) {
     if (3 * size_ >= 2 * slots_.size()) grow(effort);
     if (blocks_.empty() || blocks_.back().size() + limbs > blocks_.back().capacity()) {
-      const std::size_t room = std::max(limbs, std::size_t{256} << std::min<std::size_t>(blocks_.size(), 13));
+      const std::size_t room =
+          std::max(limbs, std::size_t{256} << std::min<std::size_t>(blocks_.size(), 13));
       memory_.take(static_cast<double>(room) * sizeof(Limb));
       blocks_.emplace_back().reserve(room);
     }

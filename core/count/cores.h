@@ -1,9 +1,9 @@
 // What is left of a network once some first activities are listed is an upset. An activity with a
-// single successor only waits to be listed before that successor, so when nothing below it branches,
-// it belongs to a tail: a tree that hangs under one anchor. The rest of the network sees only how
-// many activities a tail holds, so a tail counts as a chain of that length, times the tail's own
-// number of lists. An upset is thus a core, which is the upset without its tails, and one length for
-// each anchor.
+// single successor only waits to be listed before that successor, so when nothing below it
+// branches, it belongs to a tail: a tree that hangs under one anchor. The rest of the network sees
+// only how many activities a tail holds, so a tail counts as a chain of that length, times the
+// tail's own number of lists. An upset is thus a core, which is the upset without its tails, and
+// one length for each anchor.
 #pragma once
 
 #include <vector>

@@ -1,6 +1,7 @@
 #include "count/derivation.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <set>
 
@@ -16,10 +17,17 @@ constexpr int largestDerivedKnot = 10;
 constexpr int largestSplitKnot = 32;
 constexpr std::size_t mostTermsInText = 6;
 
+std::string raised(int power) {
+  constexpr std::array digits{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+  std::string text;
+  for (const char digit : std::to_string(power)) text += digits[digit - '0'];
+  return text;
+}
+
 std::string roughly(double log10) {
   if (log10 < 12) return formatCount(std::round(std::pow(10, log10)));
   const double power = std::floor(log10 + std::log10(10 / 9.995));
-  return formatNumber(std::pow(10, log10 - power), 2) + "e" + formatExact(power);
+  return formatNumber(std::pow(10, log10 - power), 2) + "·10" + raised(static_cast<int>(power));
 }
 
 /// Exact up to twelve digits.
@@ -27,7 +35,9 @@ std::string brief(const Natural& count) {
   return (count.log10() < 12 ? "" : "about ") + roughly(count.log10());
 }
 
-std::string lists(const Natural& count) { return count.isOne() ? "1 list" : brief(count) + " lists"; }
+std::string lists(const Natural& count) {
+  return count.isOne() ? "1 list" : brief(count) + " lists";
+}
 
 /// A set of activities with its count, and the activity that was listed just before, if any.
 struct Term {
@@ -37,7 +47,8 @@ struct Term {
 };
 
 /// "2 × 3 = ", or nothing where that would be too long to read.
-std::string workings(const std::vector<Term>& terms, const std::string& sign, std::string text = "") {
+std::string workings(const std::vector<Term>& terms, const std::string& sign,
+                     std::string text = "") {
   if (terms.size() > mostTermsInText) return "";
   for (const Term& term : terms) text += (text.empty() ? "" : sign) + brief(term.count);
   return text + " = ";
@@ -118,10 +129,10 @@ class Derivation {
       terms.push_back({rest.rows, census.total(), knot.rows[v]});
       firsts.push_back(knot.rows[v]);
     }
-    const std::string how =
-        terms.empty() ? "so they are counted case by case: "
-                      : "so split on whether " + listed(ids_.select(firsts), 6, "or") +
-                            " comes first, and add: " + workings(terms, " + ");
+    const std::string how = terms.empty()
+                                ? "so they are counted case by case: "
+                                : "so split on whether " + listed(ids_.select(firsts), 6, "or") +
+                                      " comes first, and add: " + workings(terms, " + ");
     emit("split",
          names(whole) + " are neither in series nor in parallel, " + how + lists(whole.count) + ".",
          whole, terms);
@@ -158,17 +169,24 @@ void note(const std::string& text, Run& run) {
 void traceDerivation(const Order& order, const Census& census, const Ids& ids, Run& run) {
   if (!run.tracing()) return;
   note("Without links, " + counted(order.size(), "activity", "activities") + " would have " +
-           formatCount(order.size()) + "! = " + lists(factorial(order.size())) + ".",
+           formatCount(order.size()) + "! lists, which is " + brief(factorial(order.size())) + ".",
        run);
   if (census.exact()) {
     Derivation(ids, run).explain(order, census);
     return;
   }
   const Interval range = census.interval();
-  note("Part of this network is neither in series nor in parallel, and is sampled instead of counted.", run);
-  note("A list drawn with chance p stands for 1/p lists, and perfectly uniform lists show what such draws miss.", run);
-  note("After " + counted(census.stats()["samples"].number(), "draw") + ", the count lies between " +
-           roughly(range.low) + " and " + roughly(range.high) + " with 95% confidence.",
+  note(
+      "Part of this network is neither in series nor in parallel, and is sampled instead of "
+      "counted.",
+      run);
+  note(
+      "A list drawn with chance p stands for 1/p lists, and perfectly uniform lists show what such "
+      "draws miss.",
+      run);
+  note("After " + counted(census.stats()["samples"].number(), "draw") +
+           ", the count lies between " + roughly(range.low) + " and " + roughly(range.high) +
+           " with 95% confidence.",
        run);
 }
 

@@ -21,8 +21,7 @@ struct TooLarge : std::exception {};
 
 class Effort {
  public:
-  explicit Effort(Run& run, Work budget = unlimitedWork)
-      : run_(run), budget_(budget) {}
+  explicit Effort(Run& run, Work budget = unlimitedWork) : run_(run), budget_(budget) {}
 
   /// Throws `Interrupted` when the budget or the time is used up.
   void spend(Work units) {

@@ -44,7 +44,7 @@ Value enumerate(const Order& order, const Ids& ids, const PageRequest& request, 
       skipped -= Natural(1);
       std::optional<List> list = listAt(order, skipped, effort);
       if (!list) page.set("reason", "There is no list with so high a number.");
-      while (list && write(*list) && advance(order, *list)) continue;
+      while (list && write(*list) && stepToNext(order, *list)) continue;
     }
   } catch (const Interrupted&) {
     if (std::ssize(lists.items()) < request.limit) {

@@ -56,7 +56,8 @@ void Estimator::sample(Effort& effort) {
     stream.capped.add(std::exp(std::min(0.0, isUniform ? -excess : excess)));
     return;
   }
-  stream.pilot.insert(std::upper_bound(stream.pilot.begin(), stream.pilot.end(), logWeight), logWeight);
+  stream.pilot.insert(std::upper_bound(stream.pilot.begin(), stream.pilot.end(), logWeight),
+                      logWeight);
   // Uniform lists cost more, and a high threshold leaves less for them to measure.
   if (isUniform) logThreshold_ = stream.pilot[stream.pilot.size() * 3 / 4];
 }
@@ -77,7 +78,8 @@ Interval Estimator::interval() const {
   const double covered = uniform_.capped.mean();
   if (kept > 0 && covered > 0) {
     const auto count = [&](double top, double bottom) {
-      return logThreshold_ / std::numbers::ln10 + std::log10(std::min(1.0, top) / std::min(1.0, bottom));
+      return logThreshold_ / std::numbers::ln10 +
+             std::log10(std::min(1.0, top) / std::min(1.0, bottom));
     };
     const double keptMargin = guided_.capped.margin(risk_ * meanShare);
     const double coveredMargin = uniform_.capped.margin(risk_ * meanShare);

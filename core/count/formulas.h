@@ -1,6 +1,6 @@
-// Closed formulas. Bettemir's equation 1 counts the lists of two chains, and equally the schedules of
-// a chain with float. With a dummy from the i-th activity of a chain of m to the j-th of a chain of
-// n, some k < j of the second chain come before that i-th activity, and the two sides of it
+// Closed formulas. Bettemir's equation 1 counts the lists of two chains, and equally the schedules
+// of a chain with float. With a dummy from the i-th activity of a chain of m to the j-th of a chain
+// of n, some k < j of the second chain come before that i-th activity, and the two sides of it
 // interleave freely: the count is the sum over k of C(i - 1 + k, k) · C(m - i + n - k, n - k).
 #pragma once
 

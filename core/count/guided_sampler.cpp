@@ -15,7 +15,8 @@ constexpr int mostBalances = 200;
 }  // namespace
 
 void GuidedSampler::balance(Effort& effort) {
-  effort.spend((8 * Work{order_.size()} + 3 * Work{linkCount_}) * std::ssize(left_) / order_.size());
+  effort.spend((8 * Work{order_.size()} + 3 * Work{linkCount_}) * std::ssize(left_) /
+               order_.size());
   for (const int v : left_) flows_[v].awaited = 1;
   for (const int v : left_) {
     Flow& flow = flows_[v];

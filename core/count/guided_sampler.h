@@ -1,7 +1,7 @@
 // Nearly uniform lists with a known probability. A list is built from the front, and each activity
-// that may come next is picked in proportion to the work that waits for it: itself, and its share of
-// what waits for each successor. For trees that is the exact chance. A list's weight is one over its
-// probability, so the mean weight is the count, however good or bad the guidance is.
+// that may come next is picked in proportion to the work that waits for it: itself, and its share
+// of what waits for each successor. For trees that is the exact chance. A list's weight is one over
+// its probability, so the mean weight is the count, however good or bad the guidance is.
 #pragma once
 
 #include <cstdint>

@@ -40,13 +40,32 @@ std::vector<Arc> unorderedPairs(const Graph& graph, std::size_t most) {
   return pairs;
 }
 
-Arc readPair(const Ids& ids, const Run& run) {
+/// The options `from` and `to`, if either is given.
+std::optional<Arc> readArc(const Ids& ids, const Run& run) {
   const Field& options = run.options();
-  const std::optional<int> from = ids.resolve(options["from"], "The dummy arc leaves");
-  const std::optional<int> to = ids.resolve(options["to"], "The dummy arc enters");
-  if (from && from == to) options["to"].fault("A dummy arc joins two different activities.");
+  if (!options["from"].present() && !options["to"].present()) return std::nullopt;
+  const std::optional<int> from = ids.resolve(options["from"], "The arc leaves");
+  const std::optional<int> to = ids.resolve(options["to"], "The arc enters");
+  if (from && from == to) options["to"].fault("An arc joins two different activities.");
   run.requireValidOptions();
-  return {from.value_or(0), to.value_or(0)};
+  return Arc(from.value_or(0), to.value_or(0));
+}
+
+/// The links to report on, each once, and at least one more than fits if there are too many.
+std::set<Arc> chosenLinks(const schedule::Instance& instance, const Run& run) {
+  const std::optional<Arc> only = readArc(instance.ids, run);
+  std::set<Arc> links;
+  for (int from = 0; from < instance.size() && links.size() <= mostRows; ++from) {
+    for (const int to : instance.graph.successors(from)) {
+      if (!only || *only == Arc(from, to)) links.emplace(from, to);
+    }
+  }
+  if (only && links.empty()) {
+    run.options()["to"].fault("There is no link from " + instance.ids[only->first] + " to " +
+                              instance.ids[only->second] + ".");
+    run.requireValidOptions();
+  }
+  return links;
 }
 
 /// Collects the rows of the analysis `pairs`: for each pair the arc as given, then its reverse.
@@ -107,7 +126,9 @@ class PairTable {
     }
   }
 
-  std::vector<Arc> pending() const { return {pairs_.begin() + std::ssize(rows_.items()) / 2, pairs_.end()}; }
+  std::vector<Arc> pending() const {
+    return {pairs_.begin() + std::ssize(rows_.items()) / 2, pairs_.end()};
+  }
   Value take() { return std::move(rows_); }
 
  private:
@@ -126,10 +147,7 @@ class PairTable {
 }  // namespace
 
 Value analyseLinks(const schedule::Instance& instance, Run& run) {
-  std::set<Arc> links;
-  for (int from = 0; from < instance.size() && links.size() <= mostRows; ++from) {
-    for (const int to : instance.graph.successors(from)) links.emplace(from, to);
-  }
+  const std::set<Arc> links = chosenLinks(instance, run);
   Value rows = Value::array();
   for (const Arc& link : links) {
     Run share = run.part(1.0 / static_cast<double>(links.size() - rows.size()));
@@ -146,9 +164,8 @@ Value analyseLinks(const schedule::Instance& instance, Run& run) {
 }
 
 Value analysePairs(const schedule::Instance& instance, Run& run) {
-  const bool single = run.options()["from"].present() || run.options()["to"].present();
-  std::vector<Arc> pairs = single ? std::vector{readPair(instance.ids, run)}
-                                  : unorderedPairs(instance.graph, mostRows + 1);
+  const std::optional<Arc> only = readArc(instance.ids, run);
+  std::vector<Arc> pairs = only ? std::vector{*only} : unorderedPairs(instance.graph, mostRows + 1);
   const bool cut = pairs.size() > mostRows;
   if (cut) pairs.pop_back();
   PairTable table(instance, std::move(pairs));

@@ -6,11 +6,11 @@
 
 namespace chalkplan::count {
 
-/// The count without each link in turn.
+/// The count without each link in turn, or without the one from the option `from` to `to`.
 Value analyseLinks(const schedule::Instance& instance, Run& run);
 
-/// For each pair that no path orders, or for the options `from` and `to`, the count with a dummy arc
-/// and so the chance that a uniformly random list has the pair in that order.
+/// For each pair that no path orders, or for the options `from` and `to`, the count with a dummy
+/// arc and so the chance that a uniformly random list has the pair in that order.
 Value analysePairs(const schedule::Instance& instance, Run& run);
 
 }  // namespace chalkplan::count

@@ -86,7 +86,7 @@ std::optional<List> listAt(const Order& order, const Natural& skipped, Effort& e
   }
 }
 
-bool advance(const Order& order, List& list) {
+bool stepToNext(const Order& order, List& list) {
   Frontier frontier(order, true);
   int v = -1;
   for (; v < 0 && !list.empty(); list.pop_back()) {

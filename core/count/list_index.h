@@ -34,7 +34,7 @@ class ListIndex {
 std::optional<List> listAt(const Order& order, const Natural& skipped, Effort& effort);
 
 /// Steps to the next list. After the last it returns false, and `list` is of no more use.
-bool advance(const Order& order, List& list);
+bool stepToNext(const Order& order, List& list);
 
 /// The instance's rows for a list.
 std::vector<int> rowsOf(const Order& order, List list);

@@ -53,7 +53,7 @@ class Histogram {
     Effort effort(run);
     try {
       List list = order_.all();
-      for (bool more = true; more; more = advance(order_, list)) add(list, run, effort);
+      for (bool more = true; more; more = stepToNext(order_, list)) add(list, run, effort);
     } catch (const Interrupted&) {
       bins_.clear();
       decoded_ = 0;
@@ -87,15 +87,15 @@ class Histogram {
                                {"count", bin.count},
                                {"list", Value::list(instance_.ids.select(bin.example))}}));
     }
-    Value result = Value::object(
-        {{"best", instance_.grid.toPeriods(shortest)},
-         {"proved", shortest == best_.bound},
-         {"modes", Value::list(best_.plan->modes, [](int mode) { return mode + 1; })},
-         {"plainLinks", instance_.hasOnlyPlainLinks()},
-         {"sampled", sampled_},
-         {"decoded", decoded_},
-         {"unfitted", decoded_ - fitted},
-         {"bestShare", static_cast<double>(hits) / decoded_}});
+    Value result =
+        Value::object({{"best", instance_.grid.toPeriods(shortest)},
+                       {"proved", shortest == best_.bound},
+                       {"modes", Value::list(best_.plan->modes, [](int mode) { return mode + 1; })},
+                       {"plainLinks", instance_.hasOnlyPlainLinks()},
+                       {"sampled", sampled_},
+                       {"decoded", decoded_},
+                       {"unfitted", decoded_ - fitted},
+                       {"bestShare", static_cast<double>(hits) / decoded_}});
     if (sampled_) {
       BoundedMean share;
       for (int i = 0; i < decoded_; ++i) share.add(i < hits ? 1 : 0);
@@ -140,7 +140,8 @@ std::vector<int> readList(const Instance& instance, const Field& field) {
     if (!row) continue;
     if (seen[*row]) item.fault(instance.ids[*row] + " is in the list twice.");
     for (const int before : instance.graph.predecessors(*row)) {
-      if (!seen[before]) item.fault(instance.ids[*row] + " must come after " + instance.ids[before] + ".");
+      if (!seen[before])
+        item.fault(instance.ids[*row] + " must come after " + instance.ids[before] + ".");
     }
     seen[*row] = true;
     list.push_back(*row);
@@ -191,11 +192,13 @@ Value decodeList(const Instance& instance, Run& run) {
   }
   const auto plan = schedule::serialScheme(instance, list, modes, run);
   if (!plan) {
-    return refusal(run.shouldStop() ? "The list was not decoded within the time limit."
-                                    : "In this order, an activity fits nowhere in the capacity that is left.");
+    return refusal(run.shouldStop()
+                       ? "The list was not decoded within the time limit."
+                       : "In this order, an activity fits nowhere in the capacity that is left.");
   }
   Value result = schedule::describePlan(instance, *plan);
-  const Verdict verdict = schedule::checkPlan(instance, Field(result["schedule"], run.options().findings()));
+  const Verdict verdict =
+      schedule::checkPlan(instance, Field(result["schedule"], run.options().findings()));
   if (!verdict.feasible()) return refusal(verdict.violations().front().message);
   result.set("makespan", instance.grid.toPeriods(schedule::makespan(instance, *plan)));
   return result;

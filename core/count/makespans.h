@@ -1,5 +1,5 @@
-// What the lists are worth: each decodes to a schedule by the serial scheme, in the modes of the best
-// plan, since a list says nothing about modes.
+// What the lists are worth: each decodes to a schedule by the serial scheme, in the modes of the
+// best plan, since a list says nothing about modes.
 #pragma once
 
 #include "model/run.h"

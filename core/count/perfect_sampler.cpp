@@ -39,7 +39,9 @@ std::vector<int> PerfectSampler::draw(std::uint64_t seed, Effort& effort) {
     std::vector<int> list = order_.all();
     std::stable_sort(list.begin(), list.end(),
                      [&](int a, int b) { return times_[a].low < times_[b].low; });
-    const auto overlap = [&](int a, int b) { return times_[a].high > times_[b].low + roundingWidth; };
+    const auto overlap = [&](int a, int b) {
+      return times_[a].high > times_[b].low + roundingWidth;
+    };
     if (std::adjacent_find(list.begin(), list.end(), overlap) == list.end()) {
       sweeps_ -= sweeps_ / 64;
       return list;

@@ -1,9 +1,9 @@
 // Exactly uniform lists without counting, by coupling from the past (Propp and Wilson). Give each
-// activity a time in [0, 1] that respects the links: every list is then the order of an equal volume
-// of such times. Redrawing one time between its latest predecessor and its earliest successor keeps
-// the uniform distribution, and with the same random number it keeps a lower state below a higher.
-// So a run from all 0 and a run from all 1 enclose a run that has been going for ever, and once they
-// leave it only one order, that order is uniform.
+// activity a time in [0, 1] that respects the links: every list is then the order of an equal
+// volume of such times. Redrawing one time between its latest predecessor and its earliest
+// successor keeps the uniform distribution, and with the same random number it keeps a lower state
+// below a higher. So a run from all 0 and a run from all 1 enclose a run that has been going for
+// ever, and once they leave it only one order, that order is uniform.
 #pragma once
 
 #include <cstdint>

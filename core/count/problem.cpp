@@ -70,20 +70,19 @@ class CountProblem : public Problem {
     if (name == "two-chains") return twoChainsFormula(run);
     if (name == "makespans") return analyseMakespans(instance_, run);
     if (name == "decode") return decodeList(instance_, run);
-    return enumerate(makeOrder(instance_.graph), instance_.ids, PageRequest(run, instance_.size()), run);
+    return enumerate(makeOrder(instance_.graph), instance_.ids, PageRequest(run, instance_.size()),
+                     run);
   }
 
   /// One binary for each activity and place; a row for each of those, and for each needed link.
-  Value formulation(bool withText) const override {
+  Value formulation(bool /*withText*/) const override {
     const int size = instance_.size();
-    Value model = Value::object(
-        {{"variables", size * size}, {"rows", 2 * size + makeOrder(instance_.graph).linkCount()}});
-    if (withText) {
-      model.set("reason",
-                "The count is the number of this model's solutions, not the value of the best one, "
-                "so no LP file has it as its optimum.");
-    }
-    return model;
+    return Value::object(
+        {{"variables", size * size},
+         {"rows", 2 * size + makeOrder(instance_.graph).linkCount()},
+         {"reason",
+          "The count is the number of this model's solutions, not the value of the best one, so "
+          "there is no LP file for it."}});
   }
 
  private:

@@ -1,6 +1,6 @@
 // Uniformly random lists. Parts in series are joined end to end and parts in parallel are shuffled
-// together, which keeps uniform lists uniform. A knot's list comes from the perfect sampler or, where
-// long paths would make that slow, by a random number from the index.
+// together, which keeps uniform lists uniform. A knot's list comes from the perfect sampler or,
+// where long paths would make that slow, by a random number from the index.
 #pragma once
 
 #include <cstdint>

@@ -58,7 +58,8 @@ void TableBuilder::sortAxes(const Removal& removal) {
     const std::size_t added = offsets_.size() * longest;
     for (std::size_t at = 0; at < added; ++at) {
       const Offset last = offsets_[at];
-      offsets_.push_back({last.cell + strides_[i], last.remnantCell + remnantStride, last.length + 1});
+      offsets_.push_back(
+          {last.cell + strides_[i], last.remnantCell + remnantStride, last.length + 1});
     }
     longestOffset_ += longest;
   }

@@ -1,7 +1,7 @@
-// Fills one core's table by splitting on the first activity of the list. Either that is the start of
-// a tail, which leaves the same core with that tail one shorter, or it is a first activity of the
-// core whose own tail is empty, which leaves smaller cores whose tables are known. So the table is
-// the sum of the second kind of term, followed by running sums along every axis.
+// Fills one core's table by splitting on the first activity of the list. Either that is the start
+// of a tail, which leaves the same core with that tail one shorter, or it is a first activity of
+// the core whose own tail is empty, which leaves smaller cores whose tables are known. So the table
+// is the sum of the second kind of term, followed by running sums along every axis.
 #pragma once
 
 #include <vector>
@@ -67,8 +67,8 @@ class TableBuilder {
   int width_ = 0;
   int packedWidth_ = 0;
 
-  /// Axes whose tail stays in the largest remnant only shift the cell; `offsets_` lists those shifts.
-  /// The other axes change the factor, and are stepped through one slice at a time.
+  /// Axes whose tail stays in the largest remnant only shift the cell; `offsets_` lists those
+  /// shifts. The other axes change the factor, and are stepped through one slice at a time.
   std::vector<Offset> offsets_;
   std::vector<int> slicedAxes_;
   std::vector<int> position_;

@@ -14,7 +14,8 @@ Work limbCount(const Natural& value) { return static_cast<Work>(value.limbs().si
 
 /// How many places the root can take.
 std::ptrdiff_t places(const Spectrum& spectrum) {
-  return std::count_if(spectrum.begin(), spectrum.end(), [](const Natural& n) { return !n.isZero(); });
+  return std::count_if(spectrum.begin(), spectrum.end(),
+                       [](const Natural& n) { return !n.isZero(); });
 }
 
 /// The spectrum of a child's subtree together with its parent, by the parent's place.
@@ -29,7 +30,8 @@ Spectrum withParent(Spectrum child, bool childFirst, Effort& effort) {
   return child;
 }
 
-/// Joins two subtrees with the same root: what is before the root interleaves, and so does the rest.
+/// Joins two subtrees with the same root: what is before the root interleaves, and so does the
+/// rest.
 Spectrum joined(const Spectrum& a, const Spectrum& b, Effort& effort) {
   const int lastA = static_cast<int>(a.size()) - 1;
   const int lastB = static_cast<int>(b.size()) - 1;
@@ -78,7 +80,8 @@ Natural countTree(const Order& order, Effort& effort) {
     if (rest.size() == 1) {
       rest = std::move(branch);
     } else {
-      rest = places(rest) < places(branch) ? joined(rest, branch, effort) : joined(branch, rest, effort);
+      rest = places(rest) < places(branch) ? joined(rest, branch, effort)
+                                           : joined(branch, rest, effort);
     }
   }
   Natural total;

@@ -189,8 +189,10 @@ class Counter final : public UpsetCounter {
 }  // namespace
 
 std::unique_ptr<UpsetCounter> UpsetCounter::create(const Order& order, double bytes) {
-  if (order.size() <= BitSet<1>::capacity) return std::make_unique<Counter<BitSet<1>>>(order, bytes);
-  if (order.size() <= BitSet<4>::capacity) return std::make_unique<Counter<BitSet<4>>>(order, bytes);
+  if (order.size() <= BitSet<1>::capacity)
+    return std::make_unique<Counter<BitSet<1>>>(order, bytes);
+  if (order.size() <= BitSet<4>::capacity)
+    return std::make_unique<Counter<BitSet<4>>>(order, bytes);
   return std::make_unique<Counter<WideSet>>(order, bytes);
 }
 

@@ -1,7 +1,7 @@
-// The general exact counter. Every list starts with an activity that has no predecessor, so the count
-// of an upset is the sum over its first activities of the count of what they leave. What is left is
-// split into connected components, and each is remembered, as in lecount (Kangas, Hankala, Niinimäki
-// and Koivisto); upsets that differ only in their tails share one table (see cores.h).
+// The general exact counter. Every list starts with an activity that has no predecessor, so the
+// count of an upset is the sum over its first activities of the count of what they leave. What is
+// left is split into connected components, and each is remembered, as in lecount (Kangas, Hankala,
+// Niinimäki and Koivisto); upsets that differ only in their tails share one table (see cores.h).
 #pragma once
 
 #include <memory>
