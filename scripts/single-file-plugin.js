@@ -23,10 +23,15 @@ const withoutWasm = {
  * @param {string} root
  * @returns {import("vite").Plugin}
  */
-function inlineWorker(root) {
+function inlineAll(root) {
+  const logo = `data:image/svg+xml;base64,${readFileSync(join(root, "logo.svg"), "base64")}`;
   return {
-    name: "chalkplan-inline-worker",
+    name: "chalkplan-inline-all",
     enforce: "pre",
+    // Vite never inlines a file that is also the page's icon.
+    transformIndexHtml: { order: "pre", handler: (html) => html.replace("./logo.svg", logo) },
+    // Emscripten's loader names the solver too, though it is always handed the compiled one.
+    transform: (code, id) => (id.endsWith("/core.js") ? code.replace(WASM_ADDRESS, '""') : null),
     resolveId(source, importer) {
       const swap = source.endsWith("/start-worker.ts") && !importer?.endsWith("inline-worker.ts");
       return swap ? join(root, "offline/inline-worker.ts") : null;
@@ -38,12 +43,11 @@ function inlineWorker(root) {
  * @param {string} html
  * @param {string} code
  * @param {string} styles
- * @param {Buffer} logo
  * @returns {string}
  */
-function assemble(html, code, styles, logo) {
-  // Inside a script element, these would end it or change how its end is found.
-  const script = code.replace(/<(?=\/script|!--)/gi, "\\x3C");
+function assemble(html, code, styles) {
+  // Inside a script element, these would end it, change how its end is found, or be replaced.
+  const script = code.replace(/<(?=\/script|!--)/gi, "\\x3C").replaceAll("\0", "\\x00");
   if (/[\r\0]/.test(script + styles)) throw new Error("HTML would alter the script or the styles.");
   const policy =
     `default-src 'none'; script-src '${integrityOf(script)}' 'wasm-unsafe-eval'; ` +
@@ -52,7 +56,6 @@ function assemble(html, code, styles, logo) {
   /** @type {[RegExp, string][]} */
   const swaps = [
     [/(?<=http-equiv="Content-Security-Policy"\s+content=")[^"]*/, policy],
-    [/(?<=<link rel="icon" href=")[^"]*/, `data:image/svg+xml;base64,${logo.toString("base64")}`],
     [/<link rel="stylesheet"[^>]*>/, `<style>${styles}</style>`],
     [/<script type="module"[^>]*><\/script>/, `<script type="module">${script}</script>`],
   ];
@@ -74,7 +77,7 @@ async function buildSingleFile({ root, define, build: { target } }) {
     base: "./",
     mode: "single-file",
     logLevel: "warn",
-    plugins: [inlineWorker(root)],
+    plugins: [inlineAll(root)],
     // Browsers refuse module workers on a file: page.
     worker: { format: "iife", plugins: () => [withoutWasm] },
     build: {
@@ -84,7 +87,7 @@ async function buildSingleFile({ root, define, build: { target } }) {
       modulePreload: false,
       assetsInlineLimit: () => true,
       chunkSizeWarningLimit: Infinity,
-      rolldownOptions: { output: { codeSplitting: false } },
+      rolldownOptions: { output: { codeSplitting: false }, checks: { bundlerTimings: false } },
     },
   });
   const { output } = /** @type {import("vite").Rolldown.RolldownOutput} */ (result);
@@ -96,7 +99,7 @@ async function buildSingleFile({ root, define, build: { target } }) {
     if (!file) throw new Error(`The single-file build gave no ${ending} file.`);
     return file.type === "chunk" ? file.code : Buffer.from(file.source).toString();
   };
-  return assemble(textOf(".html"), textOf(".js"), textOf(".css"), readFileSync(join(root, "logo.svg")));
+  return assemble(textOf(".html"), textOf(".js"), textOf(".css"));
 }
 
 /** @returns {import("vite").Plugin} */

@@ -23,8 +23,9 @@ export function OpenDialog(props: {
         </button>
         <p>or drop one anywhere on the page</p>
         <small class="muted">
-          Excel, CSV, JSON, MS Project XML, GanttProject, PSPLIB or Patterson. It stays on this
-          device.
+          Excel, CSV, JSON, MS Project XML, GanttProject, PSPLIB or Patterson.
+          <br />
+          The file stays on this device.
         </small>
       </div>
       <div class="stack tight">

@@ -6,7 +6,7 @@ import { attempt, type Attempt } from "./source.ts";
 
 export function Notes({ notes }: { notes: string[] }) {
   return (
-    <ul class="file-list" tabIndex={notes.length > 2 ? 0 : undefined}>
+    <ul class="file-list" tabIndex={0}>
       {notes.map((note) => (
         <li key={note}>{note}</li>
       ))}
@@ -39,7 +39,6 @@ export function ReadingDialog(props: {
   return (
     <Dialog
       title={correctable ? `Reading ${source.name}` : `Could not open ${source.name}`}
-      wide={!!table}
       onClose={props.onClose}
     >
       {correctable && (

@@ -42,6 +42,13 @@ async function refuseLongLists(instance: Instance): Promise<void> {
   if (overLimit.length > 0) throw new InvalidInputError(overLimit);
 }
 
+/** A file from elsewhere lends its name, so that its draft can be told from the others. */
+function titled(reading: Reading, { name, content }: Source): Reading {
+  const own = reading.format === "json" || name.startsWith("chalkplan");
+  if (own || reading.instance.title || typeof content === "string") return reading;
+  return { ...reading, instance: { ...reading.instance, title: name.replace(/\.\w+$/, "") } };
+}
+
 /** The worker's faults come as an error's cause. */
 function faultsOf(error: Error): Fault[] {
   if (error instanceof InvalidInputError) return error.problems;
@@ -62,7 +69,7 @@ export async function attempt(source: Source): Promise<Attempt> {
     const { problem } = reading.instance;
     if (!tabOf(problem)) refuse(`Chalkplan has no problem called ${quoted(String(problem))}.`);
     await refuseLongLists(reading.instance);
-    return { source, reading, table: reading.table };
+    return { source, reading: titled(reading, source), table: reading.table };
   } catch (error) {
     const table = error instanceof TableError ? error.table : undefined;
     return { source, problems: faultsOf(error as Error), table };
