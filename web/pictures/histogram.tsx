@@ -82,11 +82,11 @@ function HistogramDrawing(props: HistogramProps) {
           {...(onPick && {
             ...button(index, () => onPick(value)),
             class: "pic-button",
-            "aria-label": `${props.xLabel} ${formatNumber(value)}: ${heights.map((h) => formatCount(h)).join(", ")}`,
             "aria-pressed": value === props.picked,
             onClick: () => onPick(value),
           })}
         >
+          <title>{`${props.xLabel} ${formatNumber(value)}: ${heights.map((count) => formatCount(count)).join(", ")}`}</title>
           <rect
             class="pic-hit pic-focus"
             x={x(value) - slot / 2}

@@ -99,7 +99,7 @@ export function NodeFace({ node, size }: { node: NetworkNode; size: Size }) {
   const label = node.top || node.bottom ? 16.5 : (height - lines.length * LINE) / 2 + 4.5;
   return (
     <>
-      <title>{[node.label ?? node.id, node.detail].filter(Boolean).join(": ")}</title>
+      <title>{[node.label ?? node.id, node.detail].filter(Boolean).join(", ")}</title>
       <rect class="pic-halo-ring pic-focus" {...grown({ x: 0, y: 0, ...size }, 4)} rx={11} />
       <rect class="pic-shape" width={width} height={height} rx={7} />
       <text class="pic-bold pic-middle" x={width / 2} y={label}>

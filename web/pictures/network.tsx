@@ -73,7 +73,6 @@ function NetworkDrawing(props: NetworkProps) {
       {...(editable && {
         ...roving.button(index, () => editing.press(node.id)),
         ...editing.listeners(node.id),
-        "aria-label": [node.label ?? node.id, node.detail].filter(Boolean).join(", "),
         "aria-pressed": node.id === editing.from,
       })}
     >
