@@ -88,8 +88,7 @@ export type ScheduleStep = { text: string } & (
 );
 
 /** Every trace opens with the forward and the backward pass, in the fastest modes. */
-export interface ScheduleResult
-  extends ResultBase<"schedule", ScheduleStep>, Partial<ResourceUse> {
+export interface ScheduleResult extends ResultBase<"schedule", ScheduleStep>, Partial<ResourceUse> {
   schedule?: ScheduleRow[];
   /** In the plan's modes, or in the fastest where there is no plan. */
   criticalPath: CriticalPath;

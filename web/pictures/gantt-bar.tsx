@@ -32,7 +32,9 @@ export function Bar({ row, x, y, height }: { row: GanttRow; x: Scale; y: number;
   if (start === undefined || finish === undefined) return null;
   const box = { x: x(start), y: y - height / 2, width: Math.max(2, x(finish) - x(start)), height };
   const padding = { ...box, x: x(finish), width: x(paddedUntil) - x(finish) };
-  const text = [row.text, row.shortText].find((one) => one && textWidth(one, SMALL) + 4 < box.width);
+  const text = [row.text, row.shortText].find(
+    (one) => one && textWidth(one, SMALL) + 4 < box.width,
+  );
   return (
     <>
       <title>{`${row.name ?? row.label ?? row.id}: ${formatNumber(start)} to ${formatNumber(finish)}`}</title>

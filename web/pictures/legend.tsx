@@ -3,7 +3,17 @@ import { diamond } from "./shapes.ts";
 
 export interface LegendEntry {
   label: string;
-  mark: "box" | "line" | "dashed" | "dot" | "hatch" | "critical" | "faulty" | "float" | "over" | "diamond";
+  mark:
+    | "box"
+    | "line"
+    | "dashed"
+    | "dot"
+    | "hatch"
+    | "critical"
+    | "faulty"
+    | "float"
+    | "over"
+    | "diamond";
   /** A CSS colour; the text's own by default. */
   colour?: string;
 }

@@ -102,5 +102,16 @@ export function useLinkEditing(
     onClick: (event: MouseEvent) => event.detail === 0 && press(id),
   });
   const hint = refusal ?? instruction(handlers, from);
-  return { from, pair, selected, hint, refused: !!refusal, select, toggle, press, cancel, listeners };
+  return {
+    from,
+    pair,
+    selected,
+    hint,
+    refused: !!refusal,
+    select,
+    toggle,
+    press,
+    cancel,
+    listeners,
+  };
 }

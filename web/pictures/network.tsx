@@ -42,7 +42,11 @@ function NetworkDrawing(props: NetworkProps) {
   const doomed = links.findIndex(({ from, to }) => from === marked?.from && to === marked.to);
   const trial: NetworkLink[] =
     pair && doomed < 0 ? [{ ...pair, tone: "active", dashed: true, label: pairLabel }] : [];
-  const heaviest = extent([...links, ...overlay].map((link) => link.weight ?? 0), 0)[1] || 1;
+  const heaviest =
+    extent(
+      [...links, ...overlay].map((link) => link.weight ?? 0),
+      0,
+    )[1] || 1;
 
   const wire = (link: NetworkLink, route: (head: number) => Wire["route"]): Wire => {
     const thickness = link.weight === undefined ? undefined : 1 + (5 * link.weight) / heaviest;
@@ -58,7 +62,9 @@ function NetworkDrawing(props: NetworkProps) {
   };
   const addedWire = (link: NetworkLink) => {
     const bow = props.layout === "circle" ? 0 : 0.15;
-    return wire(link, (head) => directRoute(centreOf(link.from), centreOf(link.to), size, bow, head));
+    return wire(link, (head) =>
+      directRoute(centreOf(link.from), centreOf(link.to), size, bow, head),
+    );
   };
   const boxOf = (id: string) => {
     const { x, y } = centreOf(id);
@@ -91,7 +97,8 @@ function NetworkDrawing(props: NetworkProps) {
       const across = Math.max(p.x, q.x) >= left && Math.min(p.x, q.x) <= right;
       return across && Math.max(p.y, q.y) >= top && Math.min(p.y, q.y) <= bottom;
     };
-    const plainness = (index: number) => Number(!links[index]!.tone || links[index]!.tone === "muted");
+    const plainness = (index: number) =>
+      Number(!links[index]!.tone || links[index]!.tone === "muted");
     const laid = [...links.keys()]
       .filter((index) => meets(links[index]!.from, links[index]!.to))
       .sort((a, b) => plainness(b) - plainness(a))
@@ -109,7 +116,11 @@ function NetworkDrawing(props: NetworkProps) {
         onClick={(event) => event.target === event.currentTarget && editing.cancel()}
       >
         <Wires wires={laid} onSelect={onUnlink && editing.select} />
-        <g>{nodes.flatMap((node, i) => (meets(node.id) || roving.inReach(i) ? drawNode(node, i) : []))}</g>
+        <g>
+          {nodes.flatMap((node, i) =>
+            meets(node.id) || roving.inReach(i) ? drawNode(node, i) : [],
+          )}
+        </g>
         <Wires wires={added} />
         <WireLabels wires={[...laid, ...added]} />
         {selected && doomed >= 0 && (

@@ -1,5 +1,10 @@
 import { useState } from "preact/hooks";
-import type { CapacityPoint, CriticalPath, Resource, ScheduleInstance } from "../../wasm/types/index.ts";
+import type {
+  CapacityPoint,
+  CriticalPath,
+  Resource,
+  ScheduleInstance,
+} from "../../wasm/types/index.ts";
 import { useViewParam } from "../app/view.ts";
 import { Plot, type Series } from "../pictures/plot.tsx";
 import { useAnalysis } from "../solver/hooks.ts";
