@@ -78,6 +78,7 @@ test("what is ambiguous or wrong is refused with its place and cause", async () 
     ["ID,Duration,After\nA,1,\nB,1,AFS+50%", /row 3.*Write a lag in working time/],
     ["ID,Duration\nA,1\nA,2", /already the id of row 2/],
     ["ID,Mode,Duration\nDig,1,3\ndig,2,4", /row 3.*Expected mode 1 of "dig", but found mode 2/],
+    ["Name,Duration,After\nDig,1,\n\nFill,1,1", /row 3: The links count rows/],
     ["ID,Duration,Duration\nA,1,2", /each read as Duration/],
     ['ID,Name,Duration\nA,"Dig,3\nB,Fill,2', /row 2: A quote/],
     ["ID,Duration,Crew\nA,1,1\nCapacity,,1 200", /one number or a list/],
@@ -134,6 +135,8 @@ test("successors, a spilled last list and outline levels give the links", async 
   assert.deepEqual(await links("ID,Duration,After\nA,1\nB,1\nC,1,A,B"), ["A<", "B<", "C<A,B"]);
   const outline = "ID,Duration,After,Outline Level\n1,,,1\n2,1,,2\n3,1,,2\n4,1,1,1";
   assert.deepEqual(await links(outline), ["2<", "3<", "4<2,3"]);
+  const copied = "Task Name\tDuration\tAfter\nAll\t2\t\n   Dig\t1\t\n   Fill\t1\t\nPave\t1\t1";
+  assert.deepEqual(await links(copied), ["2<", "3<", "4<2,3"]);
 });
 
 test("arrange reads as a list, as marks by factor and as marks by activity", async () => {

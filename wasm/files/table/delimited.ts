@@ -33,6 +33,7 @@ function split(text: string, delimiter: string, { sample = false, firstRow = 1 }
         sheet.add(
           number,
           (sample ? data.slice(0, 300) : data).map((cell) => unguard(cell.trim())),
+          data.reduce((most, cell) => Math.max(most, cell.search(/\S/)), 0),
         );
       number++;
     },

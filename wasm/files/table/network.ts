@@ -26,12 +26,19 @@ function linksByPosition(table: Table, rows: Row[]): boolean {
   );
 }
 
+function explainPositions(table: Table, rows: Row[]): void {
+  table.notes.push("The links are numbers, so the activities were numbered from 1 down the table.");
+  const afterGap = rows.find((row, at) => at > 0 && row.number > rows[at - 1]!.number + 1);
+  if (!afterGap) return;
+  table.fault(
+    `row ${afterGap.number - 1}`,
+    "The links count rows, and may or may not count this one. Remove it, or add a column ID.",
+  );
+}
+
 function groupRows(table: Table, rows: Row[], fallbackId: string): Node[] {
   const byPosition = !table.column("project") && linksByPosition(table, rows);
-  if (byPosition)
-    table.notes.push(
-      "The links are numbers, so the activities were numbered from 1 down the table.",
-    );
+  if (byPosition) explainPositions(table, rows);
   const idRole = table.column("id") ? "id" : "name";
   const hasModes = table.column("mode") !== undefined;
   const nodes = new Map<string, Node>();

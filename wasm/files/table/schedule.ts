@@ -58,17 +58,23 @@ export function activityReader(table: Table, isSummary = (_row: Row) => false) {
   };
 }
 
+/** From a column, or from the three spaces a level that MS Project's copied names begin with. */
+function outlineLevels(table: Table, rows: Row[]): number[] | undefined {
+  const column = table.column("outline-level");
+  if (column) return rows.map((row) => table.numberAt(row, column) ?? 1);
+  const levels = rows.map(({ indent = 0 }) => indent / 3);
+  const copied = table.sheet.delimiter === "\t" && table.column("name")?.header === "Task Name";
+  return copied && levels.every(Number.isInteger) && levels.some(Boolean) ? levels : undefined;
+}
+
 export function readSchedule(table: Table) {
   const nodes = readNetwork(table, table.layout.rows);
-  const column = table.column("outline-level");
-  const levels = nodes.map(({ rows }) => table.numberAt(rows[0], column) ?? 1);
+  const levels = outlineLevels(table, nodes.map(({ rows }) => rows[0]));
   const summaries = new Set(
-    nodes.filter((_, at) => levels[at + 1]! > levels[at]!).map(({ rows }) => rows[0]),
+    nodes.filter((_, at) => levels && levels[at + 1]! > levels[at]!).map(({ rows }) => rows[0]),
   );
-  const read = activityReader(table, (row) => summaries.has(row));
-  const outline = nodes.map((node, at) => ({ activity: read(node), level: levels[at]! }));
-  const activities = column
-    ? flattenSummaries(outline, table.notes)
-    : outline.map(({ activity }) => activity);
+  const tasks = nodes.map(activityReader(table, (row) => summaries.has(row)));
+  const outline = levels?.map((level, at) => ({ activity: tasks[at]!, level }));
+  const activities = outline ? flattenSummaries(outline, table.notes) : tasks;
   return { resources: readResources(table), activities };
 }

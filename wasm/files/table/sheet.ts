@@ -17,6 +17,8 @@ export interface Row {
   cells: Cell[];
   /** How many cells the line had, empty ones included. */
   width: number;
+  /** The most spaces that one of its cells began with. */
+  indent?: number;
 }
 
 export interface Sheet {
@@ -52,13 +54,13 @@ export class SheetBuilder {
   readonly rows: Row[] = [];
   private cells = 0;
 
-  add(number: number, line: readonly (Cell | undefined)[]): void {
+  add(number: number, line: readonly (Cell | undefined)[], indent = 0): void {
     if (line.length > MAX_COLUMNS)
       refuse("There are more columns than the limit of 16,384.", `row ${number}`);
     const cells = Array.from(line, clean);
     while (cells.at(-1) === "") cells.pop();
     checkCellCount((this.cells += line.length));
-    if (cells.length > 0 && this.rows.push({ number, cells, width: line.length }) > MAX_ROWS) {
+    if (cells.length > 0 && this.rows.push({ number, cells, width: line.length, indent }) > MAX_ROWS) {
       refuse(
         "The table has more than 110,000 rows. The limits are 5,000 activities and 50,000 factors.",
       );
