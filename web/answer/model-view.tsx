@@ -8,6 +8,18 @@ import { download, fileStem } from "../ui/download.ts";
 import { formatNumber } from "../ui/format.ts";
 import { Icon } from "../ui/icon.tsx";
 
+function count(value: number | undefined) {
+  if (value === undefined) return "…";
+  if (value < 1e15) return formatNumber(value);
+  const [digits, power] = value.toExponential(2).split("e+");
+  // The core gives the largest double for whatever is larger.
+  return (
+    <>
+      {value === Number.MAX_VALUE ? "more than" : `${digits} ×`} 10<sup>{power}</sup>
+    </>
+  );
+}
+
 export function ModelView({ module, instance }: { module: ProblemModule; instance: Instance }) {
   const size = useCall<Formulation>(lanes.background, "formulation", instance);
   const [refusal, setRefusal] = useState<{ instance: Instance; reason?: string }>();
@@ -28,8 +40,6 @@ export function ModelView({ module, instance }: { module: ProblemModule; instanc
     setBusy(false);
   }
 
-  const count = (value?: number) =>
-    value === undefined ? "…" : value < 1e15 ? formatNumber(value) : value.toExponential(2);
   return (
     <div class="stack" aria-busy={size.pending}>
       <module.Model instance={instance} />

@@ -6,22 +6,6 @@ import { useWorkspace, type Shown } from "../app/workspace.ts";
 import { ChoiceField, SwitchField, TextField } from "../ui/field.tsx";
 import { formatNumber } from "../ui/format.ts";
 
-export function MethodChoice(props: {
-  module: ProblemModule;
-  method: Method;
-  onChange(id: string): void;
-}) {
-  return (
-    <ChoiceField
-      label="Method"
-      hint={props.method.description}
-      value={props.method.id}
-      choices={props.module.methods.map(({ id, name }) => ({ value: id, label: name }))}
-      onChange={props.onChange}
-    />
-  );
-}
-
 /** What a number must be, for text that is not. */
 export function misfit(setting: Setting, text: string | undefined): string | undefined {
   if (setting.type !== "number" || !text || readSetting(setting, text) !== undefined) return;
@@ -98,7 +82,33 @@ export function SettingFields(props: {
   );
 }
 
-/** "lpIterations" as "Lp iterations". */
+/** The choice of a method with its settings, over a line on what it does. */
+export function MethodFields(props: {
+  module: ProblemModule;
+  method: Method;
+  settings: Setting[];
+  view: View;
+  onMethod(id: string): void;
+}) {
+  const { module, method } = props;
+  const { setView } = useWorkspace();
+  return (
+    <div class="stack tight method-fields">
+      <div class="fields">
+        <ChoiceField
+          label="Method"
+          value={method.id}
+          choices={module.methods.map(({ id, name }) => ({ value: id, label: name }))}
+          onChange={props.onMethod}
+        />
+        <SettingFields settings={props.settings} values={props.view} onChange={setView} />
+      </div>
+      <small class="muted">{method.description}</small>
+    </div>
+  );
+}
+
+/** "lpIterations" as "LP iterations". */
 function spaced(name: string): string {
   const words = name.replace(/(?<=[a-z])[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
   return words.charAt(0).toUpperCase() + words.slice(1).replace(/^p\b/, "P");
@@ -116,18 +126,15 @@ export function SolverSettings(props: Shown & { stats: Record<string, number> | 
         Method and settings
         <span class="muted">
           {method.name}
-          {stats && `, ${formatNumber(stats.seconds!, 3)} s`}
+          {stats && `, ${formatNumber(stats.seconds!, 3)}\u00a0s`}
         </span>
       </summary>
       <div class="stack">
-        <MethodChoice module={module} method={method} onChange={(method) => setView({ method })} />
-        <div class="fields">
-          <SettingFields
-            settings={settingsOf(module, method.id)}
-            values={view}
-            onChange={setView}
-          />
-        </div>
+        <MethodFields
+          {...{ module, method, view }}
+          settings={settingsOf(module, method.id)}
+          onMethod={(method) => setView({ method })}
+        />
         {stats && (
           <dl class="facts">
             {Object.entries(stats).map(([name, value]) => (

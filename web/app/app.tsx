@@ -1,9 +1,8 @@
 import { useEffect, useLayoutEffect, useMemo } from "preact/hooks";
 import { AnswerPane } from "../answer/answer-pane.tsx";
 import { sentenceOf } from "../answer/headline.tsx";
-import { hidesOptimum, panelOf } from "../answer/panel.ts";
-import { EditorPane } from "../editor/editor-pane.tsx";
-import { Intro, Lesson } from "../editor/notes.tsx";
+import { panelOf } from "../answer/panel.ts";
+import { Side } from "../editor/side.tsx";
 import { useAnswer } from "../solver/use-answer.ts";
 import { Boundary } from "../ui/boundary.tsx";
 import { IconButton } from "../ui/icon.tsx";
@@ -69,11 +68,7 @@ function Desk(shown: Shown) {
       <FaultsContext.Provider value={answer.faults}>
         <HighlightProvider keys={keys}>
           <main class={`desk ${editing ? "" : "answer-only"}`}>
-            <div class="side">
-              <Intro instance={instance} />
-              {editing && <EditorPane {...shown} echo={echo} />}
-              <Lesson instance={instance} withoutIdea={hidesOptimum(view)} />
-            </div>
+            <Side {...shown} editing={editing} echo={echo} />
             <Boundary retryOn={work}>
               <AnswerPane {...shown} answer={answer} />
             </Boundary>

@@ -14,10 +14,18 @@ function plainLink({ instance, view }: Work): string {
   return linkTo(instance, changedView(view, off));
 }
 
+function toggleFullScreen(): void {
+  if (document.fullscreenElement) void document.exitFullscreen();
+  else void document.documentElement.requestFullscreen();
+}
+
 export function PresentBar({ work }: Shown) {
   const { setView } = useWorkspace();
   const [showsCode, setShowsCode] = useState(false);
-  const leave = () => setView({ present: undefined });
+  const leave = () => {
+    if (document.fullscreenElement) toggleFullScreen();
+    setView({ present: undefined });
+  };
   usePageKeys(({ key }) => {
     if (key === "Escape") leave();
     return key === "Escape";
@@ -27,6 +35,11 @@ export function PresentBar({ work }: Shown) {
       <button type="button" onClick={() => setShowsCode(true)}>
         <Icon name="qr" /> QR code
       </button>
+      {document.fullscreenEnabled && (
+        <button type="button" onClick={toggleFullScreen}>
+          <Icon name="expand" /> Full screen
+        </button>
+      )}
       <button type="button" onClick={leave}>
         <Icon name="close" /> Exit
       </button>

@@ -31,7 +31,8 @@ export function NewInstance({ work, module, onClose }: DialogProps) {
 
   async function generate(event: Event) {
     event.preventDefault();
-    const options = { size, seed: 1, ...readSettings(settings, values) };
+    const initial = Object.fromEntries(settings.map(({ name, initial }) => [name, initial]));
+    const options = { ...initial, ...readSettings(settings, values) };
     try {
       const instance = await ask<Instance>({ operation: "generate", args: [problem, options] });
       choose({ ...instance, title: instance.title ?? `Random instance, seed ${options.seed}` });

@@ -54,7 +54,7 @@ function Control<Row>({ sheet, cell, rowName, fault }: CellProps<Row>) {
       autocomplete="off"
       autocapitalize="off"
       spellcheck={false}
-      dir={column.kind === "number" ? undefined : "auto"}
+      dir={column.kind?.startsWith("number") ? undefined : "auto"}
       inputMode={column.kind === "number" ? "decimal" : "text"}
       readOnly={readOnly}
       placeholder={typeof placeholder === "function" ? placeholder(row) : placeholder}

@@ -23,7 +23,7 @@ export interface Column<Row> {
   /** The least width, in em. Text columns share what is left over. */
   width?: number;
   /** A tick's text is "1" or "". A choice's is one of `choices`. Text by default. */
-  kind?: "text" | "number" | "tick" | "choice";
+  kind?: "text" | "number" | "numbers" | "tick" | "choice";
   choices?: { value: string; label: string }[];
   format(row: Row, context: CellContext): string;
   /** The row with this text in the cell. Store unreadable text as it is: validation marks it. */
@@ -56,6 +56,8 @@ export interface GridProps<Row> {
   newRow?(rows: readonly Row[]): Row;
   /** The key under which a row is coloured and lights up. */
   activity?(row: Row): string | undefined;
+  /** One more row, which stays at the bottom, such as each column's weight. */
+  foot?: { label: string; cell(column: Column<Row>): ComponentChildren };
   /** More buttons beside "Add", given the row that has the cursor. */
   actions?(index: number): ComponentChildren;
 }

@@ -78,7 +78,7 @@ export function numbersColumn<Row extends object>(
   extras: Extras<Row> = {},
 ): Column<Row> {
   const hint = "A number, or one for each period, as in 4, 4, 2. The last one repeats.";
-  return fieldColumn(key, header, parseNumbers, { hint, width: 6, ...extras });
+  return fieldColumn(key, header, parseNumbers, { kind: "numbers", hint, width: 5, ...extras });
 }
 
 /** A true-or-false field, left out of the row while it is `initial`. */

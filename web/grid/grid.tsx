@@ -1,103 +1,53 @@
+import type { ComponentChildren } from "preact";
 import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { useFaults } from "../app/faults.ts";
 import { useWorkspace } from "../app/workspace.ts";
-import { Icon, IconButton } from "../ui/icon.tsx";
 import { useRedraw } from "../ui/redraw.ts";
-import { locateFaults, type CellFault } from "./cell-faults.ts";
+import { locateFaults } from "./cell-faults.ts";
 import { GridCell } from "./cell.tsx";
-import type { GridProps } from "./column.ts";
+import type { Column, GridProps } from "./column.ts";
 import { idsOf } from "./edits.ts";
-import { handleKey } from "./keys.ts";
+import { FaultList, RowButtons } from "./footer.tsx";
+import { commands } from "./keys.ts";
 import { GUTTER, layOut, ROW_HEIGHT, useWindow } from "./layout.ts";
 import { GridRow } from "./row.tsx";
 import { Sheet } from "./sheet.ts";
 import "./grid.css";
 
-const FAULTS_LISTED = 4;
-
-function RowButtons<Row>({ sheet, noun }: { sheet: Sheet<Row>; noun: string }) {
-  const { rows, newRow, actions } = sheet.props;
-  const { top, bottom } = sheet.block;
-  const which = `${noun} row ${top + 1}${bottom > top ? ` to ${bottom + 1}` : ""}`;
+/** A row that stays in view: the headers, or the foot. */
+function FixedRow<Row>(props: {
+  foot?: boolean;
+  rowIndex: number;
+  columns: Column<Row>[];
+  shown: number[];
+  content(column: Column<Row>, index: number): ComponentChildren;
+}) {
+  const { foot, columns } = props;
   return (
-    <div class="row sheet-buttons">
-      {newRow && (
-        <button type="button" class="quiet" onClick={() => sheet.addRow()}>
-          <Icon name="plus" /> Add {noun}
-        </button>
-      )}
-      {rows.length > 0 && actions?.(sheet.cursor.row)}
-      {newRow && rows.length > 0 && (
-        <span class="sheet-row-buttons">
-          <small class="muted">
-            Row {top + 1}
-            {bottom > top && `–${bottom + 1}`}
-          </small>
-          <IconButton
-            icon="up"
-            label={`Move ${which} up`}
-            onClick={() => sheet.moveRows(-1, false)}
-          />
-          <IconButton
-            icon="down"
-            label={`Move ${which} down`}
-            onClick={() => sheet.moveRows(1, false)}
-          />
-          <IconButton icon="trash" label={`Delete ${which}`} onClick={() => sheet.deleteRows()} />
-        </span>
-      )}
+    <div role="row" aria-rowindex={props.rowIndex} class={`sheet-head ${foot ? "sheet-foot" : ""}`}>
+      <div class="sheet-gutter" aria-hidden="true" />
+      {props.shown.map((index) => {
+        const { key, kind = "text", header, hint } = columns[index]!;
+        return (
+          <div
+            key={key}
+            role={!foot ? "columnheader" : index === 0 ? "rowheader" : "gridcell"}
+            aria-colindex={index + 1}
+            class={`sheet-cell ${kind}`}
+            style={{ gridColumn: String(index + 2) }}
+            title={foot ? undefined : hint ? `${header}: ${hint}` : header}
+          >
+            {props.content(columns[index]!, index)}
+          </div>
+        );
+      })}
     </div>
   );
 }
 
-function FaultList<Row>(props: { sheet: Sheet<Row>; faults: CellFault[]; id: string }) {
-  const { sheet, faults } = props;
-  if (faults.length === 0) return null;
-  return (
-    <ul class="sheet-faults">
-      {faults.slice(0, FAULTS_LISTED).map((fault, index) => (
-        <li key={index}>
-          <button type="button" onClick={() => sheet.moveTo(fault)}>
-            <Icon name="alert" />
-            <span id={`${props.id}-${index}`}>
-              Row {fault.row + 1}: {fault.message}
-            </span>
-          </button>
-        </li>
-      ))}
-      {faults.length > FAULTS_LISTED && <li>and {faults.length - FAULTS_LISTED} more</li>}
-    </ul>
-  );
-}
-
-/** The keyboard and the clipboard. Text that is being edited keeps the browser's own behaviour. */
-function commands<Row>(sheet: Sheet<Row>, hasReaders: boolean, leave: () => void) {
-  const editing = () => sheet.caret || !!sheet.typing;
-  const copy = (event: ClipboardEvent) => {
-    if (editing()) return;
-    event.preventDefault();
-    event.clipboardData?.setData("text/plain", sheet.copy());
-    if (event.type === "cut") sheet.fill("");
-  };
-  return {
-    onCopy: copy,
-    onCut: copy,
-    onPaste(event: ClipboardEvent) {
-      const text = event.clipboardData?.getData("text/plain");
-      if (!text || (editing() && !/[\t\r\n]/.test(text))) return;
-      if (sheet.paste(text, hasReaders)) event.preventDefault();
-    },
-    onKeyDown(event: KeyboardEvent) {
-      // So that the page's undo finds the typing as its last step.
-      if ((event.ctrlKey || event.metaKey) && /^[zy]$/i.test(event.key)) sheet.commit();
-      if (handleKey(sheet, event, leave)) event.preventDefault();
-    },
-  };
-}
-
 /** An editable table that behaves like a spreadsheet. It draws only what is in view. */
 export function Grid<Row>(props: GridProps<Row>) {
-  const { rows, columns, label, noun } = props;
+  const { rows, columns, label, noun, foot } = props;
   const { embedded } = useWorkspace();
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
@@ -149,6 +99,7 @@ export function Grid<Row>(props: GridProps<Row>) {
           "--row": `${ROW_HEIGHT}px`,
           "--gutter": `${GUTTER}px`,
           "--columns": layout.template,
+          "--print-columns": layout.printTemplate,
           scrollPaddingLeft: `${layout.edges[1]}px`,
         }}
         onScroll={shown.onScroll}
@@ -157,26 +108,12 @@ export function Grid<Row>(props: GridProps<Row>) {
         <div
           role="grid"
           aria-label={label}
-          aria-rowcount={rows.length + 1}
+          aria-rowcount={rows.length + (foot ? 2 : 1)}
           aria-colcount={columns.length}
           aria-multiselectable="true"
           style={{ minWidth: `${layout.edges.at(-1)}px` }}
         >
-          <div role="row" aria-rowindex={1} class="sheet-head">
-            <div class="sheet-gutter" aria-hidden="true" />
-            {shown.columns.map((index) => (
-              <div
-                key={columns[index]!.key}
-                role="columnheader"
-                aria-colindex={index + 1}
-                class={`sheet-cell ${columns[index]!.kind ?? "text"}`}
-                style={{ gridColumn: String(index + 2) }}
-                title={columns[index]!.header}
-              >
-                {columns[index]!.header}
-              </div>
-            ))}
-          </div>
+          <FixedRow rowIndex={1} columns={columns} shown={shown.columns} content={({ header }) => header} />
           <div
             role="rowgroup"
             class="sheet-body"
@@ -188,6 +125,15 @@ export function Grid<Row>(props: GridProps<Row>) {
               </GridRow>
             ))}
           </div>
+          {foot && (
+            <FixedRow
+              foot
+              rowIndex={rows.length + 2}
+              columns={columns}
+              shown={shown.columns}
+              content={(column, index) => (index === 0 ? foot.label : foot.cell(column))}
+            />
+          )}
         </div>
       </div>
       <div ref={footer} tabIndex={-1} class="sheet-footer">

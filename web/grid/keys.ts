@@ -1,3 +1,4 @@
+import { isIn } from "../ui/keys.ts";
 import type { Sheet } from "./sheet.ts";
 
 const MOVES = new Map<string, [rows: number, columns: number]>([
@@ -38,7 +39,7 @@ function tab<Row>(sheet: Sheet<Row>, step: number): boolean {
 }
 
 /** Acts on a key as a spreadsheet would. False leaves the key to the browser. */
-export function handleKey<Row>(sheet: Sheet<Row>, event: KeyboardEvent, leave: () => void) {
+function handleKey<Row>(sheet: Sheet<Row>, event: KeyboardEvent, leave: () => void) {
   if (event.isComposing) return false;
   const step = MOVES.get(event.key);
   if (step) return move(sheet, event, step);
@@ -75,4 +76,31 @@ export function handleKey<Row>(sheet: Sheet<Row>, event: KeyboardEvent, leave: (
     default:
       return false;
   }
+}
+
+/** The keyboard and the clipboard. Text that is being edited keeps the browser's own behaviour. */
+export function commands<Row>(sheet: Sheet<Row>, hasReaders: boolean, leave: () => void) {
+  const editing = () => sheet.caret || !!sheet.typing;
+  const inFoot = (event: Event) => isIn(event, ".sheet-foot");
+  const copy = (event: ClipboardEvent) => {
+    if (editing() || inFoot(event)) return;
+    event.preventDefault();
+    event.clipboardData?.setData("text/plain", sheet.copy());
+    if (event.type === "cut") sheet.fill("");
+  };
+  return {
+    onCopy: copy,
+    onCut: copy,
+    onPaste(event: ClipboardEvent) {
+      const text = event.clipboardData?.getData("text/plain");
+      if (!text || inFoot(event) || (editing() && !/[\t\r\n]/.test(text))) return;
+      if (sheet.paste(text, hasReaders)) event.preventDefault();
+    },
+    onKeyDown(event: KeyboardEvent) {
+      if (inFoot(event)) return;
+      // So that the page's undo finds the typing as its last step.
+      if ((event.ctrlKey || event.metaKey) && /^[zy]$/i.test(event.key)) sheet.commit();
+      if (handleKey(sheet, event, leave)) event.preventDefault();
+    },
+  };
 }

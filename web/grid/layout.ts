@@ -1,20 +1,46 @@
 // The grid's geometry, in pixels, and the part of it that is drawn.
 import type { RefObject } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { textWidth } from "../pictures/text.ts";
 import type { Column } from "./column.ts";
 
 export const ROW_HEIGHT = 33;
-export const GUTTER = 40;
+export const GUTTER = 36;
+/** These follow grid.css. */
 const EM = 14;
+const HEADER_FONT = 13;
+const PADDING = 16;
 const SAMPLE_ROWS = 60;
 /** Tables up to this size are drawn whole, so that the browser's search and print see them. */
-const WHOLE = { rows: 60, columns: 24, printedRows: 1000 };
+const WHOLE = { rows: 60, columns: 24, printedRows: 1000, printedColumns: 60 };
 
 export interface Layout {
   widths: number[];
   /** Where each column starts, and the last one ends. */
   edges: number[];
   template: string;
+  /** Paper does not scroll, so there the columns share the width in proportion. */
+  printTemplate: string;
+}
+
+/** The least width of a column, and its share of what is left over. */
+function measure<Row>(column: Column<Row>, texts: () => string[], exactly: boolean) {
+  const { kind = "text", header, isId, width = kind === "tick" ? 2.6 : 3 } = column;
+  const widthOf = (text: string, size: number, bold = false) =>
+    PADDING + (exactly ? textWidth(text.slice(0, 60), size, bold) : text.length * size * 0.65);
+  const longest = (kind === "tick" ? [] : texts()).reduce(
+    (longest, text) => (text.length > longest.length ? text : longest),
+    "",
+  );
+  const content = widthOf(longest, EM, isId);
+  const stretches = (kind === "text" || kind === "numbers") && !isId;
+  const least = Math.max(
+    width * EM,
+    Math.min(widthOf(header, HEADER_FONT, true), 9 * EM),
+    Math.min(content + (kind === "choice" ? EM : 0), 10 * EM),
+  );
+  const share = stretches ? Math.max(least, Math.min(content, 24 * EM)) : 0;
+  return { least: Math.ceil(least), share: Math.round(share) };
 }
 
 export function layOut<Row>(
@@ -23,26 +49,23 @@ export function layOut<Row>(
   ids: ReadonlySet<string>,
 ): Layout {
   const sample = rows.slice(0, SAMPLE_ROWS);
-  const edges = [GUTTER];
-  const tracks = columns.map((column) => {
-    const { kind = "text", header, isId } = column;
-    const texts =
-      kind === "tick" ? [] : sample.map((row, index) => column.format(row, { index, ids }));
-    const content = Math.max(0, ...texts.map((text) => text.length)) * 0.56 + 1.4;
-    const least = Math.max(column.width ?? 3, Math.min(header.length * 0.54 + 1.2, 8));
-    const stretches = kind === "text" && !isId;
-    const width = Math.ceil(EM * Math.max(least, Math.min(content, stretches ? 0 : 10)));
-    edges.push(edges.at(-1)! + width);
-    const share = stretches ? Math.round(Math.max(least, Math.min(content, 24))) : 0.01;
-    return `minmax(${width}px, ${share}fr)`;
+  const sizes = columns.map((column) => {
+    const texts = () => sample.map((row, index) => column.format(row, { index, ids }));
+    return measure(column, texts, columns.length <= WHOLE.printedColumns);
   });
-  const widths = columns.map((_, index) => edges[index + 1]! - edges[index]!);
-  const template = tracks.join(" ");
-  const stretched = /\b[1-9]\d*fr/.test(template.replaceAll("0.01fr", ""));
+  const widths = sizes.map(({ least }) => least);
+  const edges = [GUTTER];
+  for (const width of widths) edges.push(edges.at(-1)! + width);
+  const evenly = sizes.every(({ share }) => share === 0);
+  const tracks = sizes.map(({ least, share }) => `minmax(${least}px, ${evenly ? 1 : share}fr)`);
+  const printed = sizes
+    .slice(0, WHOLE.printedColumns)
+    .map(({ least, share }) => `minmax(0, ${Math.max(least, share)}fr)`);
   return {
     widths,
     edges,
-    template: `${GUTTER}px ${stretched ? template : template.replaceAll("0.01fr", "1fr")}`,
+    template: `${GUTTER}px ${tracks.join(" ")}`,
+    printTemplate: `${GUTTER}px ${printed.join(" ")}`,
   };
 }
 
@@ -70,7 +93,7 @@ export function useWindow(
   }, []);
 
   const allRows = rowCount <= (printing ? WHOLE.printedRows : WHOLE.rows);
-  const allColumns = widths.length <= WHOLE.columns;
+  const allColumns = widths.length <= (printing ? WHOLE.printedColumns : WHOLE.columns);
   const rowsInView = Math.ceil(Math.min(innerHeight, 700) / ROW_HEIGHT);
   const right = left + (scroller.current?.clientWidth ?? 800) + 200;
   const columnAt = (x: number) => edges.findLastIndex((edge) => edge <= x);

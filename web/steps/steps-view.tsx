@@ -1,6 +1,6 @@
 import type { Instance } from "../../wasm/types/index.ts";
 import { toPanel } from "../answer/panel.ts";
-import { MethodChoice, SettingFields } from "../answer/settings.tsx";
+import { MethodFields } from "../answer/settings.tsx";
 import { methodOf, ownSettings, solveOptions } from "../app/options.ts";
 import { isOn } from "../app/work.ts";
 import { useWorkspace, type Shown } from "../app/workspace.ts";
@@ -24,15 +24,12 @@ export function StepsView({ work: { view }, module, instance }: Shown & { instan
   const index = Math.max(0, Math.min(asked, steps.length) - 1);
 
   return (
-    <div class="stack" aria-busy={pending}>
-      <div class="fields steps-method">
-        <MethodChoice
-          module={module}
-          method={method}
-          onChange={(method) => setView({ method, step: "1" })}
-        />
-        <SettingFields settings={ownSettings(module, method.id)} values={view} onChange={setView} />
-      </div>
+    <div class="stack steps" aria-busy={pending}>
+      <MethodFields
+        {...{ module, method, view }}
+        settings={ownSettings(module, method.id)}
+        onMethod={(method) => setView({ method, step: "1" })}
+      />
       {error && <p class="note warning">{error}</p>}
       {pending && <p class="muted waiting">Recording the steps…</p>}
       {result && steps.length === 0 && (

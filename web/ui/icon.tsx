@@ -18,6 +18,7 @@ const PATHS = {
   drafts: "M12 7v5l3 2M21 12a9 9 0 1 1-18 0 9 9 0 0 1 18 0",
   file: "M6 3h8l5 5v13H6zM12.5 11v6M9.5 14h6",
   qr: "M4 4h6v6H4zM14 4h6v6h-6zM4 14h6v6H4zM14 14h3v3h3v3M14 20h2M20 14v.1",
+  expand: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
   first: "M6 5v14M18 5l-7 7 7 7",
   back: "m15 5-7 7 7 7",
   forward: "m9 5 7 7-7 7",

@@ -86,6 +86,9 @@ test("the handout has the story, the tables and the pictures, and no controls", 
   for (const part of [".intro p", ".sheet-row", ".lesson", ".headline", "svg.pic"]) {
     assert.ok(await page.locator(part).first().isVisible(), part);
   }
+  const table = await page.locator(".sheet-scroller").first().boundingBox();
+  const row = await page.getByLabel("Ladder, activity J").boundingBox();
+  assert.ok(row.y > table.y && row.y + row.height <= table.y + table.height, "the last row shows");
   assert.deepEqual(await page.locator("button:not(.pic *, table *):visible").allTextContents(), []);
   const pages = String(await page.pdf({ format: "A4" })).match(/\/Type \/Page\b/g).length;
   assert.ok(pages <= 3, `${pages} pages`);

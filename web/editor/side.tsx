@@ -1,0 +1,32 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { hidesOptimum } from "../answer/panel.ts";
+import type { Shown } from "../app/workspace.ts";
+import { Icon } from "../ui/icon.tsx";
+import { EditorPane } from "./editor-pane.tsx";
+import { Intro, Lesson } from "./notes.tsx";
+
+/** The story, the tables and the lesson. They stay in view beside a long answer. */
+export function Side({ editing, echo, ...shown }: Shown & { editing: boolean; echo?: string }) {
+  const { instance, view } = shown.work;
+  const side = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([entry]) =>
+      side.current?.style.setProperty("--height", `${entry!.contentRect.height}px`),
+    );
+    observer.observe(side.current!);
+    return () => observer.disconnect();
+  }, []);
+  const toTables = () => side.current!.querySelector(".editor-pane")!.scrollIntoView();
+  return (
+    <div ref={side} class="side">
+      <Intro instance={instance} />
+      {editing && (
+        <button type="button" class="quiet to-tables" onClick={toTables}>
+          <Icon name="down" /> Go to the tables
+        </button>
+      )}
+      {editing && <EditorPane {...shown} echo={echo} />}
+      <Lesson instance={instance} withoutIdea={hidesOptimum(view)} />
+    </div>
+  );
+}
