@@ -123,10 +123,14 @@ export async function downloadFrom(page, control) {
 /** No violation of WCAG 2.1 AA, in light or in dark. */
 export async function assertAccessible(page, selector = "html") {
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE);
-  for (const colorScheme of ["dark", "light"]) {
+  // Only the colours differ in the dark.
+  const rules = {
+    dark: ["color-contrast", "link-in-text-block"],
+    light: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"],
+  };
+  for (const [colorScheme, runOnly] of Object.entries(rules)) {
     await page.emulateMedia({ colorScheme });
-    const found = await page.evaluate(async (selector) => {
-      const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"];
+    const found = await page.evaluate(async ([selector, runOnly]) => {
       const { violations } = await window.axe.run(selector, {
         runOnly,
         resultTypes: ["violations"],
@@ -135,7 +139,7 @@ export async function assertAccessible(page, selector = "html") {
       return violations.map(
         ({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`,
       );
-    }, selector);
+    }, [selector, runOnly]);
     assert.deepEqual(found, [], `${colorScheme}: ${found.join("\n")}`);
   }
 }
@@ -184,3 +188,5 @@ export function example(problem, name) {
 export function exampleNames(problem) {
   return readdirSync(join(ROOT, "examples", problem)).map((file) => file.replace(/\.json$/, ""));
 }
+
+export const PROBLEMS = ["arrange", "count", "schedule", "portfolio", "crew"];

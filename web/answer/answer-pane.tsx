@@ -10,6 +10,7 @@ import { stepsForKey } from "../steps/step-player.tsx";
 import { StepsView } from "../steps/steps-view.tsx";
 import { Boundary } from "../ui/boundary.tsx";
 import { usePageKeys } from "../ui/keys.ts";
+import { useSticky } from "../ui/sticky.ts";
 import { ChallengeView, scoreOf, useChallenge } from "./challenge.tsx";
 import { Faults, faultSentence, Progress, sentenceOf, useWait, Warnings } from "./headline.tsx";
 import { ModelView } from "./model-view.tsx";
@@ -69,6 +70,7 @@ export function AnswerPane({ answer, ...shown }: Shown & { answer: Answer }) {
   const { work, module } = shown;
   const { view } = work;
   const { setView } = useWorkspace();
+  const pane = useSticky<HTMLElement>();
   const panel = panelOf(view);
   const trying = panel === "challenge";
   const hidden = hidesOptimum(view);
@@ -95,6 +97,7 @@ export function AnswerPane({ answer, ...shown }: Shown & { answer: Answer }) {
 
   return (
     <section
+      ref={pane}
       class="pane answer-pane"
       id="answer"
       aria-label="Answer"

@@ -83,7 +83,7 @@ export function ChallengeView(props: Shown & { challenge: Challenge; answer: Ans
   };
   return (
     <div class="stack" aria-busy={challenge.pending}>
-      <p class="muted">{attempt.instructions}</p>
+      <p class="muted no-print">{attempt.instructions}</p>
       {challenge.damaged && (
         <p class="note warning">The attempt in this link is damaged, so this is a fresh start.</p>
       )}

@@ -1,21 +1,14 @@
-import { useLayoutEffect, useRef } from "preact/hooks";
 import { hidesOptimum } from "../answer/panel.ts";
 import type { Shown } from "../app/workspace.ts";
 import { Icon } from "../ui/icon.tsx";
+import { useSticky } from "../ui/sticky.ts";
 import { EditorPane } from "./editor-pane.tsx";
 import { Intro, Lesson } from "./notes.tsx";
 
-/** The story, the tables and the lesson. They stay in view beside a long answer. */
+/** The story, the tables and the lesson. */
 export function Side({ editing, echo, ...shown }: Shown & { editing: boolean; echo?: string }) {
   const { instance, view } = shown.work;
-  const side = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(([entry]) =>
-      side.current?.style.setProperty("--height", `${entry!.contentRect.height}px`),
-    );
-    observer.observe(side.current!);
-    return () => observer.disconnect();
-  }, []);
+  const side = useSticky<HTMLDivElement>();
   const toTables = () => side.current!.querySelector(".editor-pane")!.scrollIntoView();
   return (
     <div ref={side} class="side">
