@@ -1,11 +1,11 @@
 #pragma once
 
-#include "schedule/branch_and_bound.h"
+#include "model/run.h"
+#include "schedule/outcome.h"
 
 namespace chalkplan::schedule {
 
-inline Outcome solveExact(const Instance& instance, Run& run) {
-  return solveByBranchAndBound(instance, run);
-}
+/// Improves plan and bound until they meet or the run stops. docs/engine.md explains how.
+Outcome solveExact(const Instance& instance, Run& run);
 
 }  // namespace chalkplan::schedule

@@ -1,0 +1,41 @@
+// A smaller instance with the same optimum. It leaves out modes that no plan can use or that
+// another mode beats, and resources that cannot run short, and counts time and amounts in their
+// largest common units.
+#pragma once
+
+#include <vector>
+
+#include "engine/lanes.h"
+#include "model/run.h"
+#include "schedule/instance.h"
+
+namespace chalkplan::schedule::exact {
+
+struct Reduction {
+  /// Every activity of `given` must have a mode within the capacities: see obviousFault().
+  Reduction(const Instance& given, Run& run);
+
+  /// The same plan for the given instance.
+  Plan restore(Plan plan) const;
+  /// The number of a mode among those of all activities.
+  int option(int activity, int mode) const { return firstOption[activity] + mode; }
+  int optionCount() const { return firstOption.back(); }
+  bool hasModes() const { return optionCount() > instance.size(); }
+
+  /// Without ids.
+  Instance instance;
+  /// False if the budgets leave some activity no mode. Nothing else is then to be used.
+  bool affordable = true;
+  /// The given instance's steps in one step of this one.
+  Time unit = 1;
+  /// If there is a plan, there is one that ends by this time.
+  Time horizon = 0;
+  std::vector<engine::Renewable> renewables;
+  /// The non-renewable resources.
+  std::vector<int> budgets;
+  std::vector<int> firstOption;
+  /// By option.
+  std::vector<int> givenMode;
+};
+
+}  // namespace chalkplan::schedule::exact

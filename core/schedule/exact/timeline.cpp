@@ -1,0 +1,84 @@
+#include "schedule/exact/timeline.h"
+
+#include <algorithm>
+
+namespace chalkplan::schedule::exact {
+
+std::vector<engine::Lanes> packRenewables(const Reduction& reduction) {
+  const std::vector<Amount> withinPeak(reduction.instance.resources.size());
+  std::vector<engine::Lanes> words = engine::Lanes::group(reduction.renewables, withinPeak);
+  if (words.empty()) words.push_back({{}, 0, {{0, 0}}});
+  return words;
+}
+
+Timeline::Timeline(const Reduction& reduction) {
+  const Instance& instance = reduction.instance;
+  const std::vector<engine::Lanes> words = packRenewables(reduction);
+  extra_ = static_cast<int>(words.size()) - 1;
+  guard_ = words[0].guards;
+  std::vector<Amount> amounts(instance.resources.size());
+  for (const Activity& activity : instance.activities) {
+    for (const Mode& mode : activity.modes) {
+      for (const Use& use : mode.uses) amounts[use.resource] = use.amount;
+      engine::Packed any = 0;
+      for (const engine::Lanes& word : words) {
+        const engine::Packed demand = word.pack([&](int resource) { return amounts[resource]; });
+        (&word == words.data() ? demands_ : extraDemands_).push_back(demand);
+        any |= demand;
+      }
+      holds_.push_back(any != 0);
+      for (const Use& use : mode.uses) amounts[use.resource] = 0;
+    }
+  }
+  for (const engine::Lanes& word : words) {
+    if (&word != words.data()) extraGuards_.push_back(word.guards);
+    for (const engine::Lanes::Step& step : word.steps) changes_.push_back(step.time);
+  }
+  std::sort(changes_.begin(), changes_.end());
+  changes_.erase(std::unique(changes_.begin(), changes_.end()), changes_.end());
+  for (const Time time : changes_) {
+    for (const engine::Lanes& word : words) idle_.push_back(word.idleAt(time));
+  }
+  stretches_.resize(changes_.size() + 2 * instance.size());
+  extraLoads_.resize(stretches_.size() * extra_);
+}
+
+void Timeline::clear(std::optional<Time> mirror) {
+  count_ = 0;
+  if (mirror) {
+    const auto later = std::lower_bound(changes_.begin() + 1, changes_.end(), *mirror);
+    std::size_t change = later - changes_.begin() - 1;
+    append(0, change);
+    for (; change > 0; --change) append(*mirror - changes_[change], change - 1);
+  } else {
+    for (std::size_t change = 0; change < changes_.size(); ++change) {
+      append(changes_[change], change);
+    }
+  }
+  work_ += count_ * (1 + extra_);
+}
+
+void Timeline::append(Time begin, std::size_t change) {
+  const engine::Packed* idle = &idle_[change * (1 + extra_)];
+  if (count_ > 0) stretches_[count_ - 1].end = begin;
+  stretches_[count_] = {begin, never, idle[0], count_ - 1, count_ + 1};
+  std::copy_n(idle + 1, extra_, extraLoads_.begin() + count_ * extra_);
+  ++count_;
+}
+
+bool Timeline::overloadsExtra(int at, int option) {
+  for (int word = 0; word < extra_; ++word, ++work_) {
+    const engine::Packed load =
+        extraLoads_[at * extra_ + word] + extraDemands_[option * extra_ + word];
+    if ((load & extraGuards_[word]) != 0) return true;
+  }
+  return false;
+}
+
+void Timeline::loadExtra(int at, int option) {
+  for (int word = 0; word < extra_; ++word) {
+    extraLoads_[at * extra_ + word] += extraDemands_[option * extra_ + word];
+  }
+}
+
+}  // namespace chalkplan::schedule::exact
