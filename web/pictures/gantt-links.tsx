@@ -5,6 +5,8 @@ import type { GanttLink, GanttRow } from "./gantt-layout.ts";
 import { arrowhead, type Point } from "./shapes.ts";
 
 const MOST_DRAWN = 400;
+/** More links than this are drawn finer, or they would hide the bars. */
+const CROWD = 25;
 
 /** A bar's ends and the height of its middle. */
 interface BarSpot {
@@ -58,7 +60,7 @@ export function Links({ links, spots, x, pitch }: LinksProps) {
   };
   const hasBar = (id: string) => spots.get(id)?.row.start !== undefined;
   return (
-    <g class="pic-inert pic-thin">
+    <g class={`pic-inert pic-thin ${links.length > CROWD ? "pic-crowd" : ""}`}>
       {links
         .filter(({ from, to }) => hasBar(from) && hasBar(to))
         .sort((a, b) => Number(!!a.tone) - Number(!!b.tone))

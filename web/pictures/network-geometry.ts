@@ -25,6 +25,7 @@ export interface Geometry extends Size {
 const MARGIN = 8;
 const SPACE = 16;
 const LEAST_ZOOM = 0.72;
+const SCROLLING_ZOOM = 0.85;
 
 /** A line from one box's edge to another's, bowed to one side by `bow` times its length. */
 export function directRoute(from: Point, to: Point, node: Size, bow: number, head: number): Route {
@@ -115,7 +116,10 @@ export function layeredGeometry(
   return { width: size.x, height: size.y, centres, route, zoom: zoomFor(size.x, room) };
 }
 
-const zoomFor = (width: number, room: number) => Math.max(LEAST_ZOOM, Math.min(1, room / width));
+/** What must scroll anyway is not made hard to read as well. */
+function zoomFor(width: number, room: number): number {
+  return room / width < LEAST_ZOOM ? SCROLLING_ZOOM : Math.min(1, room / width);
+}
 
 /** Sets the nodes clockwise round a circle, the first at the top. */
 export function circleGeometry(
