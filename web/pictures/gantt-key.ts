@@ -40,8 +40,8 @@ export function ganttLegend({
 export function ganttTable({ rows, links = [], paddingLabel, floatLabel }: GanttProps): TableData {
   const labels = new Map(rows.map((row) => [row.id, row.label ?? row.id]));
   const after = new Map(rows.map((row): [string, string[]] => [row.id, []]));
-  for (const { from, to, type = "FS" } of links) {
-    after.get(to)?.push(`${labels.get(from) ?? from}${type === "FS" ? "" : ` ${type}`}`);
+  for (const { from, to, label } of links) {
+    after.get(to)?.push(`${labels.get(from) ?? from}${label ? ` ${label}` : ""}`);
   }
   const all: [string, (row: GanttRow) => string | number | undefined][] = [
     ["Activity", (row) => labels.get(row.id)],

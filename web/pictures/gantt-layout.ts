@@ -29,6 +29,8 @@ export interface GanttLink {
   from: string;
   to: string;
   type?: LinkType;
+  /** Its type and lag in the table, such as "SS+2". */
+  label?: string;
   tone?: "critical" | "faulty";
 }
 

@@ -1,5 +1,6 @@
 import type { Route } from "./network-geometry.ts";
 import type { Tone } from "./network-node.tsx";
+import { SMALL, widest } from "./text.ts";
 
 export interface NetworkLink {
   from: string;
@@ -52,20 +53,26 @@ export function Wires(props: { wires: Wire[]; onSelect?: (link: NetworkLink) => 
   );
 }
 
+function WireLabel({ link: { label = "", tone }, route: { middle } }: Wire) {
+  const lines = label.split("\n");
+  const [width, height] = [widest(lines, SMALL, tone === "active") + 6, lines.length * LINE + 2];
+  const [x, y] = [middle.x - width / 2, middle.y - height / 2];
+  return (
+    <g class={tone === "active" ? "pic-bold" : undefined}>
+      <rect class="pic-backing" x={x} y={y} width={width} height={height} rx={4} />
+      {lines.map((line, i) => (
+        <text x={middle.x} y={y + (i + 1) * LINE - 1}>
+          {line}
+        </text>
+      ))}
+    </g>
+  );
+}
+
 export function WireLabels({ wires }: { wires: Wire[] }) {
   return (
     <g class="pic-small pic-middle pic-inert">
-      {wires.map(({ link: { label, tone }, route: { middle } }) =>
-        (label ? label.split("\n") : []).map((line, i, lines) => (
-          <text
-            class={`pic-halo ${tone === "active" ? "pic-bold" : ""}`}
-            x={middle.x}
-            y={middle.y + 4 + (i - (lines.length - 1) / 2) * LINE}
-          >
-            {line}
-          </text>
-        )),
-      )}
+      {wires.map((wire) => wire.link.label && <WireLabel {...wire} />)}
     </g>
   );
 }

@@ -14,7 +14,7 @@ export const MOST_HEIGHT = 760;
 /** The room between ranks that the links' labels need. */
 function leastGap(links: readonly NetworkLink[]): number {
   const lines = links.flatMap((link) => link.label?.split("\n") ?? []);
-  return Math.max(24, widest(lines, SMALL) + 18);
+  return Math.max(24, widest(lines, SMALL) + 22);
 }
 
 /** Where the nodes go in the figure's width, and the links that can be drawn between them. */

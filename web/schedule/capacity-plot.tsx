@@ -92,7 +92,7 @@ export function CapacityPlot(props: {
       markers={
         now?.makespan === undefined ? [] : [{ x: now.capacity, y: now.makespan, label: "now" }]
       }
-      rules={hasModes ? [] : [{ y: path.length, label: "critical path" }]}
+      rules={hasModes || points.length === 0 ? [] : [{ y: path.length, label: "critical path" }]}
       xLabel={xLabel}
       yLabel={`Makespan in ${instance.timeUnit ?? "periods"}`}
       caption={

@@ -42,10 +42,14 @@ function nodeOf(times: ActivityTimes, name: string | undefined, passes?: Passes)
   return {
     id,
     detail: name,
-    top: corners(times.earlyStart, times.earlyFinish, knowsEarly(id, passes)),
+    top: {
+      ...corners(times.earlyStart, times.earlyFinish, knowsEarly(id, passes)),
+      keepsMiddle: true,
+      middle: `+${formatNumber(times.earlyFinish - times.earlyStart)}`,
+    },
     bottom: {
       ...corners(times.lateStart, times.lateFinish, late),
-      middle: critical ? undefined : `+${formatNumber(times.totalFloat)}`,
+      middle: `(${formatNumber(times.totalFloat)})`,
     },
     tone: id === passes?.active ? "active" : tone,
   };
@@ -106,7 +110,7 @@ export function PathNetwork({ instance, path, passes, ...handlers }: PathNetwork
       nodes={nodes}
       links={links}
       legend={[{ mark: "critical", label: "Critical: no float" }]}
-      caption="In each box: early start and finish above; late start, float and late finish below."
+      caption="Above: early start, +duration, early finish. Below: late start, (float), late finish."
       {...(passes && { table: () => timesTable(path, passes) })}
       {...handlers}
     />

@@ -27,6 +27,7 @@ function branchOf(nodes: NodeStep[]): ScheduleRow[] {
 export function replay(steps: readonly ScheduleStep[], index: number): Replay {
   const passes = { forward: new Set<string>(), backward: new Set<string>() };
   const state: Replay = { passes, nodes: [], progress: [] };
+  if (steps.some(({ kind }) => kind === "advance")) state.clock = 0;
   for (const step of steps.slice(0, index + 1)) {
     if (step.kind === "forward" || step.kind === "backward") passes[step.kind].add(step.id);
     else if (step.kind === "place") (state.rows ??= []).push(step.row);
