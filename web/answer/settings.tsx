@@ -1,4 +1,6 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { formatLinks, parseIds } from "../../wasm/files/links-text.ts";
+import { isWithin, useFaults } from "../app/faults.ts";
 import { methodOf, readSetting, settingsOf } from "../app/options.ts";
 import type { Method, ProblemModule, Setting } from "../app/problem-module.ts";
 import type { View, ViewChange } from "../app/view.ts";
@@ -114,14 +116,17 @@ function spaced(name: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1).replace(/^p\b/, "P");
 }
 
-/** The method, its settings and its counters, folded away. */
+/** The method, its settings and its counters, folded away unless one is at fault. */
 export function SolverSettings(props: Shown & { stats: Record<string, number> | undefined }) {
+  const folded = useRef<HTMLDetailsElement>(null);
+  const atFault = useFaults().some(({ path }) => isWithin(path, "options"));
+  useLayoutEffect(() => void (folded.current!.open ||= atFault), [atFault]);
   const { module, stats } = props;
   const { view } = props.work;
   const { setView } = useWorkspace();
   const method = methodOf(module, view);
   return (
-    <details class="solver-settings">
+    <details ref={folded} class="solver-settings">
       <summary>
         Method and settings
         <span class="muted">

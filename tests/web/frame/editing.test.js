@@ -60,6 +60,13 @@ test("a block from a spreadsheet adds rows, and copies back out", async () => {
   assert.deepEqual((await rowsOf(page))[1], { ...SMALL.activities[1], id: "Y", duration: 2, after: ["X"] });
 });
 
+test("a pasted table that is a whole instance opens as one", async () => {
+  const page = await site.open(SMALL);
+  await paste(page, "ID, activity A", "Task\tDuration\tVans\nX\t4\t1\nY\t7\t1\nCapacity\t\t1");
+  await expectStatus(page, /: 11 \w+, proved optimal/);
+  assert.equal(await idsOf(page), "XY");
+});
+
 test("rows are added, moved and deleted, and each is one step of undo", async () => {
   const page = await site.open(SMALL);
   await button(page, "Add activity").click();

@@ -24,3 +24,22 @@ export function crowded(size) {
   }));
   return { version: 1, problem: "schedule", resources, activities };
 }
+
+const HOSTILE = ["__proto__", "=1+1", "<script>", "🧱", "שלום", "constructor", `"><img src=x>`];
+
+/** The same problem, with markup, formulas and the like for its ids, names and title. */
+export function withHostileText(instance) {
+  const ids = new Map();
+  JSON.stringify(instance, (key, value) => {
+    const turn = Math.floor(ids.size / HOSTILE.length);
+    if (key === "id" && !ids.has(value)) ids.set(value, HOSTILE[ids.size % HOSTILE.length] + (turn || ""));
+    return value;
+  });
+  const rename = (text) => ids.get(text) ?? text;
+  const renamed = JSON.parse(JSON.stringify(instance), (key, value) => {
+    if (key === "name") return `=cmd|<b>${value}</b>`;
+    if (key !== "uses" && key !== "ratings") return rename(value);
+    return Object.fromEntries(Object.entries(value).map(([id, amount]) => [rename(id), amount]));
+  });
+  return { ...renamed, title: "</title><script>=1+1", notes: "<img src=x>", timeUnit: "<b>days" };
+}
