@@ -29,7 +29,10 @@ test("settings, the decimal mark, the encoding and the sheet are flags too", () 
   const { schedule, warnings } = JSON.parse(solve(table, ...flags, "--json").stdout);
   assert.deepEqual([schedule[0].id, schedule[0].finish], ["Д", 1.5]);
   assert.deepEqual(warnings, ['Unused column: "Note".']);
-  const workbook = toXlsx([["ID", "Duration"], ["A", 4]]);
+  const workbook = toXlsx([
+    ["ID", "Duration"],
+    ["A", 4],
+  ]);
   assert.match(solve(workbook, "--sheet", "chalkplan").stdout, /^Makespan: 4/);
 });
 

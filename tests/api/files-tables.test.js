@@ -46,7 +46,9 @@ const VARIANTS = {
   "a footnote": `${CLEAN}\nSource: the site office\n`,
   "a code fence": `\`\`\`csv\n${CLEAN}\`\`\`\n`,
   "a column of remarks": CLEAN.replace(/(?<=.)$/gm, ",Remarks"),
-  "the columns in reverse": withSeparator("\t").replace(/.+/g, (line) => line.split("\t").reverse().join("\t")),
+  "the columns in reverse": withSeparator("\t").replace(/.+/g, (line) =>
+    line.split("\t").reverse().join("\t"),
+  ),
   "links by name": CLEAN.replace("1.5,1,", "1.5,café,"),
   Markdown: withSeparator(" | ")
     .replace(/^.+$/gm, "| $& |")

@@ -45,7 +45,12 @@ test("a date, an error or an uncalculated formula is never taken for a number", 
 });
 
 test("a list that a spreadsheet took for a decimal number is explained", async () => {
-  const rows = [["ID", "Duration", "After"], [1, 1], [2, 1], [3, 1, 1.2]];
+  const rows = [
+    ["ID", "Duration", "After"],
+    [1, 1],
+    [2, 1],
+    [3, 1, 1.2],
+  ];
   await assert.rejects(readInstance(toXlsx(rows)), /row 4.*taken a list for a decimal number/);
 });
 

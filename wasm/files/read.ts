@@ -41,14 +41,18 @@ function readJson(text: string, options: ReadOptions): Instance {
 function withoutFence(text: string): string {
   const trimmed = text.trim();
   if (!/^```\w*\n/.test(trimmed) || !trimmed.endsWith("```")) return text;
-  return text.trimEnd().slice(0, -3).replace(/```\w*/, "");
+  return text
+    .trimEnd()
+    .slice(0, -3)
+    .replace(/```\w*/, "");
 }
 
 async function readText(text: string, options: ReadOptions): Promise<Reading> {
   const start = text.trimStart();
   const head = start.slice(0, 4096);
   if (start === "") refuse("This file is empty.");
-  if (text.includes("\0")) refuse(`This file holds a zero byte, so it is damaged or is not text. ${FORMATS}`);
+  if (text.includes("\0"))
+    refuse(`This file holds a zero byte, so it is damaged or is not text. ${FORMATS}`);
   if (/^(?:\{|\[\s*[[{"\]\d]|\/[/*])/.test(head)) {
     return { format: "json", instance: readJson(text, options), notes: [] };
   }

@@ -17,7 +17,8 @@ export function readPlanner(xml: string): Reading {
     );
   }
   const tasks = xml.match(/<task[\s>]/gi)?.length ?? 0;
-  if (tasks > MAX_TASKS) refuse(`There are ${grouped(tasks)} tasks; the limit is 5,000 activities.`);
+  if (tasks > MAX_TASKS)
+    refuse(`There are ${grouped(tasks)} tasks; the limit is 5,000 activities.`);
   const plan = root === "Project" ? readMsProject(xml) : readGanttProject(xml);
   const instance = plan.toInstance();
   return {

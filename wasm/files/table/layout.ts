@@ -123,7 +123,8 @@ export function findLayout(rows: Row[], options: ReadOptions): Layout {
     options.problem ??
     statedProblem(preamble) ??
     guessProblem(header, body, [...preamble, ...given], options.preferProblem);
-  const hasModes = kindsOf(header).has("mode") || Object.values(options.columns ?? {}).includes("mode");
+  const hasModes =
+    kindsOf(header).has("mode") || Object.values(options.columns ?? {}).includes("mode");
   if (!hasModes) checkRowCount(body.length, problem);
   const layout: Layout = {
     problem,

@@ -112,7 +112,9 @@ function adviceOn(unknownId: string, cell: Cell | undefined): string {
   if (typeof cell === "number" && !Number.isInteger(cell)) {
     return ' The spreadsheet may have taken a list for a decimal number; write it as "1; 2".';
   }
-  return /(?:FS|SS|FF|SF)\s?[-+]/.test(unknownId) ? " Write a lag in working time, as in 4FS+2d." : "";
+  return /(?:FS|SS|FF|SF)\s?[-+]/.test(unknownId)
+    ? " Write a lag in working time, as in 4FS+2d."
+    : "";
 }
 
 function readLinks(table: Table, nodes: Node[], column: Column): void {

@@ -4,7 +4,14 @@ import { meansNothing } from "../links-text.ts";
 import { listed, quoted, refuse } from "../refuse.ts";
 import type { Layout } from "./layout.ts";
 import { recognise, type HeaderKind } from "./roles.ts";
-import { asPreamble, marginName, marginOf, SETTINGS, type MarginName, type SettingName } from "./settings.ts";
+import {
+  asPreamble,
+  marginName,
+  marginOf,
+  SETTINGS,
+  type MarginName,
+  type SettingName,
+} from "./settings.ts";
 import { entries, labelColumn, textAt, type Row } from "./sheet.ts";
 
 const MARGINS_OF: Record<ProblemName, MarginName[]> = {
@@ -33,7 +40,9 @@ function sortRows(layout: Layout, rows: Row[], above: boolean): void {
   const idAt = roleAt.findIndex((kind) => kind === "id" || kind === "thing");
   const headerText = header.cells.join("\t");
   for (const row of rows) {
-    const inIdColumn = /^capacit/i.test(textAt(row, idAt)) ? marginName(row.cells[idAt]!) : undefined;
+    const inIdColumn = /^capacit/i.test(textAt(row, idAt))
+      ? marginName(row.cells[idAt]!)
+      : undefined;
     const found = marginOf(row) ?? inIdColumn;
     const margin =
       found && MARGINS_OF[problem].includes(found) && !isActivity(row, found, roleAt)
@@ -87,7 +96,8 @@ function takeFootnotes(rows: Row[]): Row[] {
   const gap = rows.findIndex((row, at) => at > 0 && row.number > rows[at - 1]!.number + 1);
   const isSentence = (row: Row) =>
     entries(row).length === 1 && /:\s|\s\S+\s/.test(String(entries(row)[0]).slice(0, 200));
-  const apart = gap > 1 && !rows.slice(0, gap).some(isSentence) && rows.slice(gap).every(isSentence);
+  const apart =
+    gap > 1 && !rows.slice(0, gap).some(isSentence) && rows.slice(gap).every(isSentence);
   return apart ? rows.splice(gap) : [];
 }
 

@@ -69,7 +69,10 @@ function outlineLevels(table: Table, rows: Row[]): number[] | undefined {
 
 export function readSchedule(table: Table) {
   const nodes = readNetwork(table, table.layout.rows);
-  const levels = outlineLevels(table, nodes.map(({ rows }) => rows[0]));
+  const levels = outlineLevels(
+    table,
+    nodes.map(({ rows }) => rows[0]),
+  );
   const summaries = new Set(
     nodes.filter((_, at) => levels && levels[at + 1]! > levels[at]!).map(({ rows }) => rows[0]),
   );

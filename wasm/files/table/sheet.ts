@@ -34,7 +34,8 @@ export function checkCellCount(cells: number): void {
 
 /** Spares reading a table that is far too long. Validation holds the rest to the exact limit. */
 export function checkRowCount(rows: number, problem: string): void {
-  const [limit, things] = problem === "arrange" ? [50_000, "factors"] : [MAX_ACTIVITIES, "activities"];
+  const [limit, things] =
+    problem === "arrange" ? [50_000, "factors"] : [MAX_ACTIVITIES, "activities"];
   if (rows > limit + OTHER_ROWS) {
     refuse(`The table has ${grouped(rows)} rows; the limit is ${grouped(limit)} ${things}.`);
   }
@@ -60,7 +61,10 @@ export class SheetBuilder {
     const cells = Array.from(line, clean);
     while (cells.at(-1) === "") cells.pop();
     checkCellCount((this.cells += line.length));
-    if (cells.length > 0 && this.rows.push({ number, cells, width: line.length, indent }) > MAX_ROWS) {
+    if (
+      cells.length > 0 &&
+      this.rows.push({ number, cells, width: line.length, indent }) > MAX_ROWS
+    ) {
       refuse(
         "The table has more than 110,000 rows. The limits are 5,000 activities and 50,000 factors.",
       );

@@ -73,7 +73,7 @@ function activityLines(activities: Timed[] = [], decimalComma: boolean): Line[] 
     deviation,
     amounts: uses,
   });
-  return activities.flatMap((activity) => {
+  return activities.flatMap((activity): Line | Line[] => {
     const first = {
       ...head(activity, ids),
       "activity-returns": seriesCell(activity.returns, decimalComma),
