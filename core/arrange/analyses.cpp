@@ -18,6 +18,7 @@ constexpr size_t mostPairsListed = 500;
 // Beyond this the full model's file runs to megabytes.
 constexpr int mostForFullFile = 12;
 constexpr double secondsToFindRows = 20;
+constexpr double shortRun = 0.2;
 
 /// Sets `lp`, or the `reason` why there is none.
 void writeModel(const Instance& instance, Value& formulation) {
@@ -37,7 +38,14 @@ void writeModel(const Instance& instance, Value& formulation) {
     return;
   }
 
-  lp::Model model = degreeModel(instance, *weights);
+  const PaperModel paper(instance, *weights, PaperModel::Pairs::All);
+  lp::Model model;
+  model.sense = lp::Sense::Maximise;
+  for (const Link& pair : paper.pairs()) {
+    const std::string name = "x_" + std::to_string(pair.a + 1) + "_" + std::to_string(pair.b + 1);
+    model.add(lp::Column::binary(pair.value, name));
+  }
+  model.rows = paper.firstRows();
   model.comments.emplace_back("x_p_q is 1 where activities p and q are neighbours.");
   std::vector<std::vector<int>> sets;
   if (instance.size() <= mostForFullFile) {
@@ -54,7 +62,7 @@ void writeModel(const Instance& instance, Value& formulation) {
     model.comments.emplace_back("is the same, though a tied solution may hold a cycle.");
   }
   for (size_t index = 0; index < sets.size(); ++index) {
-    model.rows[model.add(cycleRow(sets[index]))].name = "cycle_" + std::to_string(index + 1);
+    model.rows[model.add(paper.cycleRow(sets[index]))].name = "cycle_" + std::to_string(index + 1);
   }
   for (int index = 0; index < instance.size(); ++index) {
     model.comments.push_back("Activity " + std::to_string(index + 1) + ": " + instance.ids[index]);
@@ -69,9 +77,15 @@ Value compareMethods(const Instance& instance, Run& run) {
   int methodsLeft = whyRefused(instance, fullModelMethod) ? 2 : 3;
   for (const std::string_view method : {exactMethod, rowGenerationMethod, fullModelMethod}) {
     Run part = run.part(1.0 / std::max(1, methodsLeft--));
-    const double start = run.seconds();
     const Value result = solve(instance, method, part);
-    Value row = Value::object({{"method", method}, {"seconds", run.seconds() - start}});
+    double seconds = part.seconds();
+    // A first run also pays for compiling the code, which can outweigh a small solve.
+    if (seconds < shortRun && part.secondsLeft() > shortRun) {
+      const double start = part.seconds();
+      solve(instance, method, part);
+      seconds = std::min(seconds, part.seconds() - start);
+    }
+    Value row = Value::object({{"method", method}, {"seconds", seconds}});
     for (const char* key : {"status", "objective", "reason"}) {
       if (const Value* value = result.find(key)) row.set(key, *value);
     }

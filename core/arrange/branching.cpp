@@ -24,7 +24,7 @@ Branch chooseBranch(Relaxation& relaxation, double bound, double target, size_t 
   Branch best{candidates[0].second, 1};
   if (candidates.size() == 1) return best;
 
-  const double gap = bound - target;
+  const double gap = bound - target + 1e-6 * bound;
   double bestMerit = -1;
   for (const auto& [doubt, edge] : candidates) {
     if (run.shouldStop()) break;

@@ -10,6 +10,7 @@
 // optimum. Subtour rows, blossoms and combs all have this form.
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "arrange/instance.h"
@@ -23,6 +24,8 @@ struct Point {
   int hub = 0;              // also the number of activities
   std::vector<Link> links;  // the pairs above zero; the hub is always `b`
   double breaks = 0;        // z
+
+  bool isWhole() const { return std::all_of(links.begin(), links.end(), arrange::isWhole); }
 };
 
 struct Cut {

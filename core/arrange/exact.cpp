@@ -3,6 +3,7 @@
 // come from the local search, which starts from each relaxed solution and never spoils a whole one.
 #include <algorithm>
 #include <memory>
+#include <optional>
 #include <utility>
 
 #include "arrange/branching.h"
@@ -24,9 +25,10 @@ struct Patience {
 constexpr Patience atRoot{0.02, 8};
 constexpr Patience belowRoot{0.1, 2};
 
-// Trying branches out pays only once the tree proves not to be tiny.
-constexpr int nodesBeforeTrials = 8;
-constexpr size_t branchTrials = 5;
+/// After this many such rounds at the root, and always below it, cuts aim at the whole plateau.
+constexpr int stallsBeforePlateau = 2;
+/// Trying branches out pays more as the tree grows.
+constexpr int mostBranchTrials = 20;
 
 class BranchAndCut {
  public:
@@ -61,13 +63,18 @@ class BranchAndCut {
 
   /// Solves until no pair outside the core would pay, or the node falls short.
   bool solveAndPrice(Node& node) {
-    do {
-      if (!relaxation_.solve(-lp::infinity, run_)) return false;
+    for (double cutoff = standing_.target();;) {
+      if (!relaxation_.solve(cutoff, run_)) return false;
       ++counters_.iterations;
       // Only the root's reduced weights rule out pairs beyond the core.
       pricedBound_ = relaxation_.price(node.decisions ? 0 : node.bound - standing_.score(), run_);
       node.bound = std::min(node.bound, pricedBound_);
-    } while (!fallsShort(node) && relaxation_.admitPairs() > 0);
+      if (fallsShort(node)) break;
+      if (relaxation_.admitPairs() > 0) continue;
+      if (!relaxation_.wasCutOff()) break;
+      // GLPK saw the node fall short and the priced bound did not, so solve to the end.
+      cutoff = -lp::infinity;
+    }
     standing_.tighten(std::max(node.bound, open_.highestBound()));
     return true;
   }
@@ -92,7 +99,9 @@ class BranchAndCut {
 
       stalls +=
           round > 0 && before - node.bound < patience.progress * (before - standing_.target());
-      if (!addCuts(point, stalls < patience.rounds)) {
+      // A whole point has nothing to branch on, so its cycles are cut however long that takes.
+      const bool patient = stalls < patience.rounds || point.isWhole();
+      if (!patient || !addCuts(point, !root || stalls >= stallsBeforePlateau)) {
         branch(node);
         return true;
       }
@@ -101,11 +110,10 @@ class BranchAndCut {
     return true;
   }
 
-  /// A whole point has nothing to branch on, so its cycles are cut however long that takes.
-  bool addCuts(const Point& point, bool patient) {
-    const bool whole = std::all_of(point.links.begin(), point.links.end(), isWhole);
-    if (!whole && !patient) return false;
-    std::vector<Cut> cuts = separator_.separate(point, relaxation_.cuts(), !whole);
+  bool addCuts(const Point& point, bool stalling) {
+    std::optional<Plateau> plateau;
+    if (stalling) plateau = relaxation_.plateau((pricedBound_ - standing_.score()) / 2);
+    std::vector<Cut> cuts = separator_.separate(point, relaxation_.cuts(), plateau);
     if (cuts.empty()) return false;
     counters_.addedRows += static_cast<int>(cuts.size());
     steps_.cuts(point, cuts);
@@ -118,7 +126,7 @@ class BranchAndCut {
     const double target = standing_.target();
     const auto common = std::make_shared<const Decisions>(
         Decisions{node.decisions, fixings_.implied(pricedBound_, target)});
-    const size_t trials = counters_.nodes > nodesBeforeTrials ? branchTrials : 1;
+    const int trials = std::clamp(counters_.nodes / 2, 1, mostBranchTrials);
     const Branch branch = chooseBranch(relaxation_, pricedBound_, target, trials, run_);
     if (branch.edge == none) return;
     for (const int value : {1 - branch.firstValue, branch.firstValue}) {

@@ -1,24 +1,25 @@
 // The paper's model with every subset row at once: what row generation is measured against.
 #include "arrange/methods.h"
-#include "arrange/paper_model.h"
+#include "arrange/paper_solver.h"
 #include "arrange/steps.h"
 #include "model/text.h"
 
 namespace chalkplan::arrange {
 
 void solveFullModel(const Instance& instance, const Weights& weights, Incumbent& best, Run& run) {
-  PaperSolver solver(instance, weights, best);
+  PaperSolver solver(instance, weights, best, run);
   const std::vector<std::vector<int>> subsets = everySubset(instance.size());
   for (const std::vector<int>& subset : subsets) {
-    if (++best.counters.rows % 256 == 0 && run.shouldStop()) return;
+    if (run.shouldStop()) return;
     solver.forbid(subset);
+    ++best.counters.rows;
   }
   run.step([&] {
     return makeStep(instance, best, "rows",
                     "Forbid every cycle in advance, with " + counted(subsets.size(), "row") +
                         ": one for each set of three or more activities.");
   });
-  const auto pairs = solver.solve(run);
+  const auto pairs = solver.solve();
   if (!pairs) return;
   run.step([&] {
     return makeStep(instance, best, "relaxed",

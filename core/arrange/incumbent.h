@@ -26,10 +26,11 @@ struct Incumbent {
   Counters counters = {};
 
   /// Takes ties too, so that the answer is the order that the method ended on.
-  void offer(Order candidate, double candidateScore) {
-    if (candidateScore < score * (1 - 1e-13)) return;
+  bool offer(Order candidate, double candidateScore) {
+    if (candidateScore < score * (1 - 1e-13)) return false;
     order = std::move(candidate);
     score = candidateScore;
+    return true;
   }
   void tighten(double proved) { bound = std::min(bound, proved); }
   bool isProved() const { return bound <= score * (1 + 2 * scoreTolerance); }

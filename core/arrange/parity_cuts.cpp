@@ -11,6 +11,9 @@ namespace {
 constexpr double tolerance = 1e-6;
 constexpr double mostSlack = 0.9;
 constexpr size_t mostCuts = 200;
+constexpr size_t mostPlateauCuts = 20;
+/// Slack that is made up, to put a loose row behind the firm ones.
+constexpr double handicap = 1e-3;
 
 using Bits = std::vector<uint64_t>;
 
@@ -28,13 +31,17 @@ struct Row {
 
 class ParitySearch {
  public:
-  ParitySearch(const Point& point, const std::vector<NodeSet>& sets)
-      : point_(point), sets_(sets), linksAt_(point.hub + 1), inSet_(point.hub + 1, 0) {
-    for (int index = 0; index < static_cast<int>(point.links.size()); ++index) {
-      const Link& link = point.links[index];
+  ParitySearch(const Plateau& plateau, const std::vector<NodeSet>& sets)
+      : plateau_(plateau),
+        point_(plateau.point),
+        sets_(sets),
+        linksAt_(point_.hub + 1),
+        inSet_(point_.hub + 1, 0) {
+    for (int index = 0; index < static_cast<int>(point_.links.size()); ++index) {
+      const Link& link = point_.links[index];
       linksAt_[link.a].push_back(index);
       linksAt_[link.b].push_back(index);
-      columnOf_.push_back(slackBelowOne(link) < tolerance ? none : columnCount_++);
+      columnOf_.push_back(slackBelowOne(index) < tolerance ? none : columnCount_++);
     }
     addDegreeRows();
     for (int set = 0; set < static_cast<int>(sets.size()); ++set) addSetRow(set);
@@ -44,12 +51,12 @@ class ParitySearch {
   }
 
   /// Each sum is a string of bits: its columns, its parity, then the rows that it is made of.
-  std::vector<Cut> search() const {
+  std::vector<Cut> search(size_t most) const {
     const int parityWord = (columnCount_ + 63) / 64;
     const int firstRowBit = 64 * (parityWord + 1);
     std::vector<Bits> pivots(columnCount_);
     std::vector<Cut> cuts;
-    for (int index = 0; index < static_cast<int>(rows_.size()) && cuts.size() < mostCuts; ++index) {
+    for (int index = 0; index < static_cast<int>(rows_.size()) && cuts.size() < most; ++index) {
       Bits sum(parityWord + 2 + index / 64, 0);
       for (const int column : rows_[index].columns) flip(sum, column);
       sum[parityWord] = rows_[index].odd;
@@ -79,8 +86,9 @@ class ParitySearch {
   }
 
   /// A row that holds the hub has z in it, and rounding z's coefficient may cost z once more.
-  double slackBelowOne(const Link& link) const {
-    return 1 - link.value + (link.b == point_.hub ? 2 * point_.breaks : 0);
+  double slackBelowOne(int link) const {
+    const double breaks = point_.links[link].b == point_.hub ? 2 * point_.breaks : 0;
+    return 1 - point_.links[link].value + breaks + handicap * plateau_.looseness[link];
   }
 
   void count(int link, Row& row) const {
@@ -113,15 +121,17 @@ class ParitySearch {
     }
     for (const int node : set) inSet_[node] = 0;
     // Just above zero, so that plain blossoms are found before any set is drawn in.
-    row.slack = std::max(row.slack, tolerance);
+    const std::vector<NodeSet>& firm = plateau_.firmSets;
+    const bool isFirm = std::binary_search(firm.begin(), firm.end(), set);
+    row.slack = std::max(row.slack, isFirm ? tolerance : 0.9 * handicap);
     if (!row.columns.empty() && row.slack < mostSlack) rows_.push_back(std::move(row));
   }
 
   void addBoundRows() {
     for (int index = 0; index < static_cast<int>(point_.links.size()); ++index) {
       if (columnOf_[index] == none) continue;
-      const double below = slackBelowOne(point_.links[index]);
-      const double above = point_.links[index].value;
+      const double below = slackBelowOne(index);
+      const double above = point_.links[index].value + handicap * plateau_.looseness[index];
       const std::vector<int> columns{columnOf_[index]};
       if (below < mostSlack) rows_.push_back({Row::Kind::AtMostOne, index, below, true, columns});
       if (above < mostSlack)
@@ -184,6 +194,7 @@ class ParitySearch {
     cut.handle.erase(std::unique(cut.handle.begin(), cut.handle.end()), cut.handle.end());
   }
 
+  const Plateau& plateau_;
   const Point& point_;
   const std::vector<NodeSet>& sets_;
   std::vector<std::vector<int>> linksAt_;
@@ -196,7 +207,12 @@ class ParitySearch {
 }  // namespace
 
 std::vector<Cut> findParityCuts(const Point& point, const std::vector<NodeSet>& sets) {
-  return ParitySearch(point, sets).search();
+  const Plateau firm{point, std::vector<double>(point.links.size(), 0.0), {}};
+  return ParitySearch(firm, sets).search(mostCuts);
+}
+
+std::vector<Cut> findParityCuts(const Plateau& plateau, const std::vector<NodeSet>& sets) {
+  return ParitySearch(plateau, sets).search(mostPlateauCuts);
 }
 
 }  // namespace chalkplan::arrange

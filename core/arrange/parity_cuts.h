@@ -10,7 +10,17 @@
 
 namespace chalkplan::arrange {
 
+/// Where many solutions tie, a cut through one of them seldom lowers the bound: the relaxation
+/// moves on to the next. A cut made only of rows that have a price goes through them all, so
+/// such rows are tried first.
+struct Plateau {
+  Point point;                    // also with the loose pairs at 0
+  std::vector<double> looseness;  // by link: 1 if it can leave its bound for free, down to 0
+  std::vector<NodeSet> firmSets;  // those whose subtour rows have a price, ascending
+};
+
 /// Candidates built from the degree rows, the pairs' bounds and the subtour rows of `sets`.
 std::vector<Cut> findParityCuts(const Point& point, const std::vector<NodeSet>& sets);
+std::vector<Cut> findParityCuts(const Plateau& plateau, const std::vector<NodeSet>& sets);
 
 }  // namespace chalkplan::arrange

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "arrange/cut.h"
+#include "arrange/parity_cuts.h"
 #include "arrange/prices.h"
 #include "lp/boxed_solver.h"
 
@@ -35,7 +36,7 @@ class Relaxation {
 
   /// Ends early once the core's bound is below `cutoff`. False if the time ran out or GLPK gave up.
   bool solve(double cutoff, Run& run);
-  bool wasCutOff() const { return cutOff_; }
+  bool wasCutOff() const { return solver_.wasCutOff(); }
   Point point() const;
   double value(int edge) const;
   Prices prices() const;
@@ -44,6 +45,8 @@ class Relaxation {
   double price(double depth, Run& run);
   /// Brings in pairs that the last price() found would pay. Returns how many.
   int admitPairs();
+  /// By the last price(). A change that lowers the bound by `dear` or more is not loose at all.
+  Plateau plateau(double dear) const;
 
   void addCuts(std::vector<Cut> cuts);
   /// Takes out the cuts that have long been slack.
@@ -62,14 +65,15 @@ class Relaxation {
   double probe(int edge, int value, double cutoff);
 
  private:
+  static constexpr int corePartners = 4;
+
   void addColumns(const std::vector<int>& edges);
   int cutRow(int cut) const { return hub_ + 1 + cut; }
 
   int hub_;
   double scale_ = 1;
   Prices shift_;
-  double shiftedOff_ = 0;  // what taking the prices off the costs takes off the objective
-  bool cutOff_ = false;
+  double shiftedOff_ = 0;    // what taking the prices off the costs takes off the objective
   std::vector<Edge> edges_;  // those with the hub first, by activity
   std::vector<int> live_;
   std::vector<int> edgeOf_;  // by column; none for z, which is column 0

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "arrange/methods.h"
-#include "arrange/paper_model.h"
+#include "arrange/paper_solver.h"
 #include "arrange/steps.h"
 #include "model/text.h"
 
@@ -58,9 +58,9 @@ std::string describeRows(const Instance& instance, const Cycles& cycles) {
 
 Cycles solveByRowGeneration(const Instance& instance, const Weights& weights, Incumbent& best,
                             Run& run) {
-  PaperSolver solver(instance, weights, best);
+  PaperSolver solver(instance, weights, best, run);
   Cycles forbidden;
-  while (const auto pairs = solver.solve(run)) {
+  while (const auto pairs = solver.solve()) {
     const Cycles cycles = findCycles(instance.size(), *pairs);
     run.step([&] {
       return makeStep(instance, best, "relaxed", describeSolution(best, cycles), *pairs, cycles);

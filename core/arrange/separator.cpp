@@ -2,10 +2,8 @@
 
 #include <algorithm>
 #include <iterator>
-#include <numeric>
 #include <utility>
 
-#include "arrange/parity_cuts.h"
 #include "arrange/subtours.h"
 
 namespace chalkplan::arrange {
@@ -43,10 +41,10 @@ void collectSubtourSets(const std::vector<Cut>& cuts, std::vector<NodeSet>& sets
 }  // namespace
 
 std::vector<Cut> Separator::separate(const Point& point, const std::vector<Cut>& active,
-                                     bool thorough) {
+                                     const std::optional<Plateau>& plateau) {
   Subtours subtours = findSubtours(point);
   std::vector<Cut> cuts = choose(std::move(subtours.violated), point, 1e-5);
-  if (!thorough) return cuts;
+  if (point.isWhole()) return cuts;
 
   std::vector<NodeSet> sets = std::move(subtours.tight);
   collectSubtourSets(active, sets);
@@ -60,10 +58,14 @@ std::vector<Cut> Separator::separate(const Point& point, const std::vector<Cut>&
   for (size_t index = 0; index < pool_.size(); ++index) {
     if (excess[index] > 0) candidates.push_back(pool_[index]);
   }
-  for (Cut& cut : choose(std::move(candidates), point, 0.02)) {
-    std::erase(pool_, cut);
-    if (std::find(cuts.begin(), cuts.end(), cut) == cuts.end()) cuts.push_back(std::move(cut));
-  }
+  const auto addBestOf = [&](std::vector<Cut> found) {
+    for (Cut& cut : choose(std::move(found), point, 0.02)) {
+      std::erase(pool_, cut);
+      if (std::find(cuts.begin(), cuts.end(), cut) == cuts.end()) cuts.push_back(std::move(cut));
+    }
+  };
+  if (plateau) addBestOf(findParityCuts(*plateau, sets));
+  addBestOf(std::move(candidates));
   return cuts;
 }
 

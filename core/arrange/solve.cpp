@@ -25,7 +25,7 @@ void runMethod(std::string_view method, const Instance& instance, const Weights&
 }
 
 /// Offers the order's fragments in their standard layout, as far as the joins allow them.
-void offerFragments(const Instance& instance, const Weights& weights, const Order& order,
+bool offerFragments(const Instance& instance, const Weights& weights, const Order& order,
                     Incumbent& best) {
   Forest forest(instance);
   for (int k = 1; k < instance.size(); ++k) {
@@ -33,7 +33,7 @@ void offerFragments(const Instance& instance, const Weights& weights, const Orde
   }
   Order laidOut = forest.order();
   const double score = weights.score(laidOut) + weights.everyOrder();
-  best.offer(std::move(laidOut), score);
+  return best.offer(std::move(laidOut), score);
 }
 
 /// Among tied orders, prefers the one that the user saw before joining fragments or flipping the
@@ -41,13 +41,16 @@ void offerFragments(const Instance& instance, const Weights& weights, const Orde
 void preferUnchosenOptimum(std::string_view method, const Instance& instance,
                            const Weights& weights, Incumbent& best, Run& run) {
   constexpr int mostForSecondSolve = 500;
-  if (instance.joins.empty() && instance.first == none) return;
   if (instance.size() > mostForSecondSolve) return;
-  const Instance unchosen{instance.ids, instance.factors, {}, none};
-  Incumbent other = firstIncumbent(unchosen);
-  Run part = run.part(0.5);
-  runMethod(method, unchosen, weights, other, part);
-  if (other.isProved()) offerFragments(instance, weights, other.order, best);
+  const auto tiesWith = [&](std::vector<Pair> joins) {
+    const Instance unchosen{instance.ids, instance.factors, std::move(joins), none};
+    Incumbent other = firstIncumbent(unchosen);
+    Run part = run.part(0.5);
+    runMethod(method, unchosen, weights, other, part);
+    return other.isProved() && offerFragments(instance, weights, other.order, best);
+  };
+  if (!instance.joins.empty() && tiesWith({})) return;
+  if (instance.first != none) tiesWith(instance.joins);
 }
 
 /// Stretches of the order whose neighbours share a factor or are joined.

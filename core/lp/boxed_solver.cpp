@@ -24,7 +24,8 @@ Status BoxedSolver::solveDownTo(double cutoff, Run& run) {
   if (run.shouldStop()) return Status::Stopped;
   settings.tm_lim = static_cast<int>(std::min(run.secondsLeft() * 1000 + 1, 2e9));
   const int outcome = glp_simplex(glpk(), &settings);
-  if (outcome == GLP_EOBJLL || (outcome == 0 && glp_get_status(glpk()) == GLP_OPT)) {
+  cutOff_ = outcome == GLP_EOBJLL;
+  if (cutOff_ || (outcome == 0 && glp_get_status(glpk()) == GLP_OPT)) {
     return Status::Optimal;
   }
   return solve(run);

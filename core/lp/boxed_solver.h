@@ -18,6 +18,7 @@ class BoxedSolver : public Solver {
 
   /// As solve(), but also ends, as Optimal, once the objective has fallen below `cutoff`.
   Status solveDownTo(double cutoff, Run& run);
+  bool wasCutOff() const { return cutOff_; }
 
   /// The objective after a few dual steps with the column fixed, or -infinity if that is
   /// infeasible. The bounds and the basis are put back; the solution is not.
@@ -26,6 +27,9 @@ class BoxedSolver : public Solver {
   bool isColumnBasic(int column) const;
   /// Later columns move up. The basis stays valid if no deleted column is basic.
   void deleteColumns(const std::vector<int>& columns);
+
+ private:
+  bool cutOff_ = false;
 };
 
 }  // namespace chalkplan::lp
