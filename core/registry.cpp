@@ -6,7 +6,7 @@
 
 #include "count/problem.h"
 
-// #include "crew/problem.h"
+#include "crew/problem.h"
 
 // #include "portfolio/problem.h"
 
@@ -24,7 +24,7 @@ const ProblemEntry& findProblem(const Field& name) {
 
       // portfolio::entry(),
 
-      // crew::entry(),
+      crew::entry(),
   };
   std::vector<std::string_view> names;
   names.reserve(entries.size());

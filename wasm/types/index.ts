@@ -1,10 +1,12 @@
 import type { ArrangeAnalyses, ArrangeInstance, ArrangeResult } from "./arrange.ts";
 import type { CountAnalyses, CountInstance, CountResult } from "./count.ts";
+import type { CrewAnalyses, CrewInstance, CrewResult } from "./crew.ts";
 import type { ScheduleAnalyses, ScheduleInstance, ScheduleResult } from "./schedule.ts";
 
 export type * from "./arrange.ts";
 export type * from "./common.ts";
 export type * from "./count.ts";
+export type * from "./crew.ts";
 export type * from "./schedule.ts";
 
 /** The registry of problems: a line each. */
@@ -12,6 +14,7 @@ export interface Problems {
   arrange: { instance: ArrangeInstance; result: ArrangeResult; analyses: ArrangeAnalyses };
   count: { instance: CountInstance; result: CountResult; analyses: CountAnalyses };
   schedule: { instance: ScheduleInstance; result: ScheduleResult; analyses: ScheduleAnalyses };
+  crew: { instance: CrewInstance; result: CrewResult; analyses: CrewAnalyses };
 }
 
 export type ProblemName = keyof Problems;

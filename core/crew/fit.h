@@ -1,0 +1,22 @@
+// The thesis's three equations for a Weibull curve: rate(1) = 1, a given inflection point, and a
+// given rate with the whole crew. The first two give lambda and beta for any alpha above 1, which
+// leaves one equation in alpha. It can have two roots, so the scan runs from the largest alpha
+// down.
+#pragma once
+
+#include <optional>
+
+#include "crew/curve.h"
+
+namespace chalkplan::crew {
+
+struct Fit {
+  std::optional<Curve> curve;
+  /// Where nothing fits: the least and the greatest rate that the whole crew can be given.
+  double leastAtMax = 0;
+  double greatestAtMax = 0;
+};
+
+Fit fitWeibull(double inflection, double atMax, double workers);
+
+}  // namespace chalkplan::crew

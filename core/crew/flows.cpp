@@ -1,0 +1,69 @@
+#include "crew/flows.h"
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+#include <queue>
+#include <utility>
+
+#include "crew/sequence_plan.h"
+
+namespace chalkplan::crew {
+namespace {
+
+constexpr int outside = -1;
+
+struct Idle {
+  int from;
+  double workers;
+};
+
+}  // namespace
+
+Value workerFlows(const Instance& instance, const Plan& plan) {
+  const double workers = instance.wholeWorkers ? std::floor(instance.workers) : instance.workers;
+  const double crumb = 1e-9 * workers;
+  const auto name = [&](int activity) {
+    return activity == outside ? Value() : Value(instance.network.ids[activity]);
+  };
+  Value flows = Value::array();
+  const auto send = [&](int from, int to, double amount) {
+    flows.push(Value::object({{"from", name(from)}, {"to", name(to)}, {"workers", amount}}));
+  };
+
+  std::vector<Idle> idle{{outside, workers}};
+  using Finish = std::pair<double, int>;
+  std::priority_queue<Finish, std::vector<Finish>, std::greater<>> running;
+  const auto release = [&](double time) {
+    for (; !running.empty() && running.top().first <= time * (1 + 1e-12); running.pop()) {
+      idle.push_back({running.top().second, plan.crews[running.top().second]});
+    }
+  };
+  for (const int activity : byStart(plan)) {
+    if (instance.tasks[activity].isMilestone()) continue;
+    release(plan.starts[activity]);
+    // Workers stay together where a crew of the very size is free.
+    const auto sameSize = std::find_if(idle.rbegin(), idle.rend(), [&](const Idle& group) {
+      return std::abs(group.workers - plan.crews[activity]) <= crumb;
+    });
+    if (sameSize != idle.rend()) std::rotate(idle.rbegin(), sameSize, sameSize + 1);
+    for (double needed = plan.crews[activity]; !idle.empty();) {
+      const double amount = std::min(needed, idle.back().workers);
+      if (amount > crumb || amount == plan.crews[activity])
+        send(idle.back().from, activity, amount);
+      needed -= amount;
+      idle.back().workers -= amount;
+      if (idle.back().workers <= 0) idle.pop_back();
+      if (needed <= 0) break;
+    }
+    running.emplace(plan.starts[activity] + instance.tasks[activity].duration(plan.crews[activity]),
+                    activity);
+  }
+  release(plan.makespan);
+  for (const Idle& group : idle) {
+    if (group.workers > crumb) send(group.from, outside, group.workers);
+  }
+  return flows;
+}
+
+}  // namespace chalkplan::crew

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "crew/project.h"
+#include "model/activities.h"
+#include "model/field.h"
+
+namespace chalkplan::crew {
+
+inline constexpr double mostWorkers = 1e6;
+
+/// A valid instance, with its activities in the user's order.
+struct Instance {
+  Network network;
+  /// As given, even where only whole workers count.
+  double workers = 1;
+  bool wholeWorkers = false;
+  std::vector<Task> tasks;
+
+  int size() const { return static_cast<int>(tasks.size()); }
+  /// Every activity, milestones too, with `crewSize` workers.
+  Project project(double crewSize) const;
+};
+
+Instance readInstance(const Field& root);
+
+/// The ids of some tasks of a project whose origins are the instance's activities.
+std::vector<std::string> idsOf(const Instance& instance, const Project& project, Mask tasks);
+
+}  // namespace chalkplan::crew
