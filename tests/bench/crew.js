@@ -1,0 +1,143 @@
+// Crew: `exact` beside the thesis's enumeration, and how large a network it proves.
+import assert from "node:assert/strict";
+import { sharedCases } from "../support/data.js";
+import { median, table, target, timed } from "./measure.js";
+
+const seedsUpTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
+
+async function solve(solver, instance, options = {}) {
+  const { value, seconds } = await timed(() =>
+    solver.solve(instance, { timeLimit: 600, ...options }),
+  );
+  return { ...value, seconds, proved: value.status === "optimal" };
+}
+
+function assertProves(result, optimum, name) {
+  assert.ok(result.proved, `${name} is not proved`);
+  assert.ok(
+    Math.abs(result.objective / optimum - 1) <= 1e-5,
+    `${name}: ${result.objective}, not ${optimum}`,
+  );
+}
+
+async function cases(solver, smoke) {
+  const rows = [];
+  for (const { name, instance, value } of sharedCases("crew").slice(0, smoke ? 3 : undefined)) {
+    const exact = await solve(solver, instance);
+    const listed = await solve(solver, instance, { method: "enumeration" });
+    for (const result of [exact, listed]) assertProves(result, Number(value), name);
+    rows.push({
+      case: name.replace(/^crew\/|\.json$/g, ""),
+      "exact (s)": exact.seconds,
+      nodes: exact.stats.nodes,
+      "enumeration (s)": listed.seconds,
+      sequences: listed.stats.sequences,
+    });
+  }
+  if (rows.length === 0) return console.log("Skipped the shared cases: CHALKPLAN_DATA has none.");
+  table("Shared cases", rows);
+  const slowest = Math.max(...rows.map((row) => row["exact (s)"]));
+  target("every shared case proved in 0.2 s, slowest", slowest, slowest <= 0.2);
+}
+
+async function unlinked(solver, size, seeds) {
+  const rows = [];
+  for (const seed of seeds) {
+    const instance = solver.generate("crew", { size, linkChance: 0, seed });
+    const exact = await solve(solver, instance);
+    const listed = await solve(solver, instance, { method: "enumeration" });
+    const ruled = await solve(solver, instance, { method: "enumeration", pairRules: true });
+    assertProves(exact, listed.objective, `seed ${seed}`);
+    rows.push({
+      seed,
+      "exact (s)": exact.seconds,
+      "enumeration (s)": listed.seconds,
+      sequences: listed.stats.sequences,
+      ratio: listed.seconds / exact.seconds,
+      "with pair rules (s)": ruled.seconds,
+      "their sequences": ruled.stats.sequences,
+      "their ratio": ruled.seconds / exact.seconds,
+    });
+  }
+  table(`${size} unlinked activities of mixed shapes`, rows);
+  const least = Math.min(...rows.map((row) => row.ratio));
+  target(
+    `${size} unlinked activities 100 times faster than enumeration, least ratio`,
+    least,
+    least >= 100,
+  );
+}
+
+/** One row for seeded networks of a size, with a link chance of 0.3. */
+async function networks(solver, { size, seeds, timeLimit, wholeWorkers = false }) {
+  const results = [];
+  for (const seed of seedsUpTo(seeds)) {
+    const instance = solver.generate("crew", { size, linkChance: 0.3, wholeWorkers, seed });
+    results.push(await solve(solver, instance, { timeLimit }));
+  }
+  const seconds = results.map((result) => result.seconds);
+  const gaps = results.map(({ proved, objective, bound }) =>
+    proved ? 0 : 100 * (1 - bound / objective),
+  );
+  return {
+    activities: size,
+    crews: wholeWorkers ? "whole" : "continuous",
+    "limit (s)": timeLimit,
+    seeds,
+    proved: results.filter((result) => result.proved).length,
+    "median (s)": median(seconds),
+    "slowest (s)": Math.max(...seconds),
+    "median gap (%)": median(gaps),
+    "worst gap (%)": Math.max(...gaps),
+  };
+}
+
+const mostlyProved = (row) => 2 * row.proved > row.seeds;
+
+async function proofs(solver, seeds) {
+  for (const [size, goal] of [
+    [8, 2],
+    [10, 30],
+  ]) {
+    const rows = [];
+    for (const wholeWorkers of [false, true])
+      rows.push(await networks(solver, { size, seeds, timeLimit: 30, wholeWorkers }));
+    table(`Networks of ${size} activities`, rows);
+    const seconds = rows[0]["median (s)"];
+    target(
+      `${size} activities proved in ${goal} s, median`,
+      seconds,
+      mostlyProved(rows[0]) && seconds <= goal,
+    );
+  }
+}
+
+async function largestProved(solver, seeds, timeLimit) {
+  const rows = [];
+  for (let size = 12; rows.every(mostlyProved); size += 2)
+    rows.push(await networks(solver, { size, seeds, timeLimit }));
+  table("Growing networks", rows);
+  const largest = (test) => rows.findLast(test)?.activities ?? "under 12";
+  console.log(
+    `Largest size proved in ${timeLimit} s: ${largest(mostlyProved)} at the median, ${largest((row) => row.proved > 0)} at best.`,
+  );
+}
+
+async function gaps(solver, sizes, seeds) {
+  const rows = [];
+  // The limit leaves room to read the instance and to write the result within the second.
+  for (const size of sizes) rows.push(await networks(solver, { size, seeds, timeLimit: 0.9 }));
+  table("Plans and gaps within a second", rows);
+  const slowest = rows[0]["slowest (s)"];
+  target(`${sizes[0]} activities with a plan and its gap in 1 s, slowest`, slowest, slowest <= 1);
+}
+
+export async function run({ solver, smoke, full }) {
+  const pick = (few, usual, many) => (smoke ? few : full ? many : usual);
+  solver.solve(solver.generate("crew", { size: 8, seed: 99 }));
+  await cases(solver, smoke);
+  await unlinked(solver, pick(4, 6, 6), seedsUpTo(pick(1, 1, 5)));
+  await proofs(solver, pick(1, 15, 51));
+  await gaps(solver, pick([30], [30, 100, 1000], [30, 100, 1000, 5000]), pick(1, 3, 9));
+  await largestProved(solver, pick(1, 3, 9), pick(0.5, 5, 30));
+}

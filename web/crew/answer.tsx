@@ -1,0 +1,90 @@
+import type { ComponentChildren } from "preact";
+import { useState } from "preact/hooks";
+import type { CrewInstance, CrewResult, CrewRow } from "../../wasm/types/index.ts";
+import type { AnswerProps } from "../app/problem-module.ts";
+import { formatNumber } from "../ui/format.ts";
+import { CrewChart } from "./crew-chart.tsx";
+import { CrewsOnCurves } from "./curve-plots.tsx";
+import { FlowNetwork, LinkNetwork } from "./networks.tsx";
+import { PlanTable } from "./plan-table.tsx";
+import { Sequences } from "./sequences.tsx";
+import { SizePlot } from "./size-plot.tsx";
+import { formatMakespan } from "./wording.ts";
+
+/** Past these sizes, the extra solves wait to be asked for. */
+const MOST_SWEPT = 10;
+const MOST_LISTED = 6;
+const MOST_LISTED_ON_REQUEST = 12;
+
+function OnRequest(props: {
+  label: string;
+  instance: CrewInstance;
+  upTo: number;
+  children: ComponentChildren;
+}) {
+  const { instance } = props;
+  const [asked, setAsked] = useState<CrewInstance>();
+  if (instance.activities.length <= props.upTo || asked === instance) return <>{props.children}</>;
+  return (
+    <p class="no-print">
+      <button type="button" onClick={() => setAsked(instance)}>
+        {props.label}
+      </button>
+    </p>
+  );
+}
+
+function Facts({
+  instance,
+  result,
+  rows,
+}: {
+  instance: CrewInstance;
+  result: CrewResult;
+  rows: CrewRow[];
+}) {
+  const { objective = 0, bound = 0, status } = result;
+  const busy = rows.reduce((sum, row) => sum + row.workers * (row.finish - row.start), 0);
+  const percent = (share: number) => `${formatNumber(100 * share, 1)}%`;
+  const facts = [
+    ["Makespan", formatMakespan(objective, instance)],
+    ["Proved bound", formatMakespan(bound, instance)],
+    status !== "optimal" && ["Gap", percent(1 - bound / objective)],
+    objective > 0 && ["Workers kept busy", percent(busy / (instance.workers * objective))],
+  ].filter((fact) => fact !== false);
+  return (
+    <dl class="facts">
+      {facts.map(([name, value]) => (
+        <div key={name}>
+          <dt>{name}</dt>
+          <dd>{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+export function Answer({ instance, result, solving, edit }: AnswerProps<"crew">) {
+  const rows = result.schedule;
+  if (!rows) return <LinkNetwork instance={instance} edit={edit} />;
+  return (
+    <div class="stack crew-answer">
+      <CrewChart title="Schedule" instance={instance} rows={rows} />
+      <Facts instance={instance} result={result} rows={rows} />
+      <FlowNetwork instance={instance} result={result} />
+      <PlanTable instance={instance} rows={rows} />
+      <div class="crew-pair">
+        <CrewsOnCurves instance={instance} rows={rows} />
+        <OnRequest label="Plot makespan against crew size" instance={instance} upTo={MOST_SWEPT}>
+          <SizePlot instance={instance} ready={!solving} />
+        </OnRequest>
+      </div>
+      <LinkNetwork instance={instance} edit={edit} />
+      {rows.length <= MOST_LISTED_ON_REQUEST && (
+        <OnRequest label="List and rank the sequences" instance={instance} upTo={MOST_LISTED}>
+          <Sequences instance={instance} ready={!solving} />
+        </OnRequest>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,75 @@
+import { useState } from "preact/hooks";
+import type { CrewInstance, CrewResult, RankedSequence } from "../../wasm/types/index.ts";
+import { formatNumber } from "../ui/format.ts";
+import { Scroll } from "../ui/scroll.tsx";
+import { CrewChart } from "./crew-chart.tsx";
+import { decimalsFor, formatExcess } from "./wording.ts";
+
+const spell = ({ phases }: RankedSequence) =>
+  phases.map((ids) => ids.join("\u00a0+\u00a0")).join(" → ");
+
+/** The best sequences of an enumeration, any of which can be drawn. */
+export function Ranking({ instance, listed }: { instance: CrewInstance; listed: CrewResult }) {
+  const [place, setPlace] = useState<number>();
+  const { ranking = [], stats, status } = listed;
+  const [best, last] = [ranking[0]?.makespan, ranking.at(-1)?.makespan];
+  if (best === undefined) return null;
+  const drawn = ranking[place ?? -1];
+  const among =
+    status === "optimal"
+      ? `all ${formatNumber(stats.sequences!)} sequences`
+      : `the ${formatNumber(stats.sequences!)} sequences that were tried`;
+  return (
+    <section class="stack tight">
+      <h3>Best sequences</h3>
+      <Scroll label="Best sequences">
+        <table class="data crew-ranking">
+          <thead>
+            <tr>
+              <th scope="col">Rank</th>
+              <th scope="col">Sequence</th>
+              <th scope="col" class="number">
+                Makespan
+              </th>
+              <th scope="col" class="number">
+                Longer by
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            {ranking.map((sequence, at) => (
+              <tr>
+                <th scope="row">{at + 1}</th>
+                <td>
+                  <button
+                    type="button"
+                    class="quiet"
+                    aria-pressed={at === place}
+                    onClick={() => setPlace(at === place ? undefined : at)}
+                  >
+                    {spell(sequence)}
+                  </button>
+                </td>
+                <td class="number">{sequence.makespan.toFixed(decimalsFor(best))}</td>
+                <td class="number">{formatExcess(sequence.makespan, best) ?? "–"}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Scroll>
+      <small class="muted">
+        The best of {among}, each with its best crews. A + B run side by side, and → is a handover.
+        Sequences with the same overlaps share a row. Choose one to draw it.
+      </small>
+      {drawn && (
+        <CrewChart
+          title={`Sequence ${place! + 1}`}
+          instance={instance}
+          rows={drawn.schedule}
+          reach={last}
+          height={220}
+        />
+      )}
+    </section>
+  );
+}

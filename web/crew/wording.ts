@@ -1,0 +1,29 @@
+import type { CrewInstance, CurveShape, Named } from "../../wasm/types/index.ts";
+import { formatNumber, formatTime } from "../ui/format.ts";
+
+/** The decimals that show five digits of `time`, which is what a proof vouches for. */
+export function decimalsFor(time: number): number {
+  return time > 0 ? Math.max(0, Math.min(12, 4 - Math.floor(Math.log10(time)))) : 0;
+}
+
+export const formatMakespan = (time: number, { timeUnit }: CrewInstance) =>
+  formatTime(time, timeUnit, decimalsFor(time));
+
+export const formatWorkers = (workers: number) =>
+  `${formatNumber(workers)} ${formatNumber(workers) === "1" ? "worker" : "workers"}`;
+
+/** How much longer `time` is than `best`; nothing where a proof could not tell them apart. */
+export function formatExcess(time: number, best: number): string | undefined {
+  return time > best * (1 + 1e-5) ? `${formatNumber(100 * (time / best - 1))}%` : undefined;
+}
+
+export const timeLabel = (what: string, { timeUnit }: CrewInstance) =>
+  `${what} in ${timeUnit?.trim() || "periods"}`;
+
+export const fullName = ({ id, name }: Named) => (name ? `${id}, ${name}` : id);
+
+export const SHAPES: Record<CurveShape, { name: string; meaning: string }> = {
+  convex: { name: "Convex", meaning: "each worker adds at least as much as the last" },
+  concave: { name: "Concave", meaning: "each worker adds less than the last" },
+  "s-shaped": { name: "S-shaped", meaning: "each worker adds more at first, and less later" },
+};
