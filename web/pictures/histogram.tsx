@@ -76,6 +76,7 @@ function HistogramDrawing(props: HistogramProps) {
   return (
     <Drawing width={width} height={height} label={props.title} interactive={!!onPick}>
       <LeftAxis scale={y} ticks={yTicks} label={props.yLabel} x={left} right={width - 12} />
+      <Rules rules={rules} x={x} y={y} />
       {columns.map(([value, heights], index) => (
         <g
           key={value}
@@ -125,7 +126,6 @@ function HistogramDrawing(props: HistogramProps) {
         label={props.xLabel}
         y={floor}
       />
-      <Rules rules={rules} x={x} y={y} />
     </Drawing>
   );
 }

@@ -69,15 +69,18 @@ export function dagreLayers(dagre: typeof Dagre, count: number, arcs: readonly A
   }
   dagre.layout(graph);
   const nodes = Array.from({ length: count }, (_, node) => graph.node(`n${node}`) as Dagre.Point);
+  // Of the layout and its mirror image, take the one that is nearer to the order of the rows.
+  const lean = nodes.reduce((sum, node, index) => sum + node.x * (2 * index + 1 - count), 0);
+  const place = ({ x }: Dagre.Point) => (lean < 0 ? -x : x) / PITCH;
   return {
     rank: nodes.map((node) => Math.round(node.y / PITCH)),
-    across: nodes.map((node) => node.x / PITCH),
+    across: nodes.map(place),
     // Dagre gives a link's ends, and a point in and a point between the ranks that it crosses.
     crossings: arcs.map(([from, to]) =>
       (graph.edge(`n${from}`, `n${to}`).points as Dagre.Point[])
         .slice(1, -1)
         .filter((_, i) => i % 2 === 1)
-        .map((point) => point.x / PITCH),
+        .map(place),
     ),
   };
 }

@@ -36,11 +36,11 @@ function instruction({ onLink, onUnlink }: LinkHandlers, from?: string) {
  * pressing, so where pointing shows something, the first tap points and the second confirms.
  */
 export function useLinkEditing(
-  handlers: LinkHandlers & { undirected?: boolean },
+  handlers: LinkHandlers,
   exists: (id: string) => boolean,
   links: readonly Pair[],
 ) {
-  const { onLink, onUnlink, onPair, undirected } = handlers;
+  const { onLink, onUnlink, onPair } = handlers;
   const [chosen, setChosen] = useState<string>();
   const [pointed, setPointed] = useState<string>();
   const [selected, setSelected] = useState<Pair>();
@@ -59,7 +59,7 @@ export function useLinkEditing(
   const toggle = (first: string, second: string) => {
     cancel();
     if (links.some((link) => link.from === first && link.to === second)) onUnlink?.(first, second);
-    else if (undirected || !leadsTo(links, second, first)) onLink?.(first, second);
+    else if (!leadsTo(links, second, first)) onLink?.(first, second);
     else setRefusal(`${second} already comes before ${first}, so that link would close a loop.`);
   };
   const choose = (id: string) => {

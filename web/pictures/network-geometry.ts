@@ -24,14 +24,15 @@ export interface Geometry extends Size {
 
 const MARGIN = 8;
 const SPACE = 16;
+const BOW = 0.15;
 const LEAST_ZOOM = 0.72;
 const SCROLLING_ZOOM = 0.85;
 
-/** A line from one box's edge to another's, bowed to one side by `bow` times its length. */
-export function directRoute(from: Point, to: Point, node: Size, bow: number, head: number): Route {
+/** A line from one box's edge to another's, bowed to one side. */
+export function directRoute(from: Point, to: Point, node: Size, head: number): Route {
   const control = {
-    x: (from.x + to.x) / 2 + (to.y - from.y) * bow,
-    y: (from.y + to.y) / 2 - (to.x - from.x) * bow,
+    x: (from.x + to.x) / 2 + (to.y - from.y) * BOW,
+    y: (from.y + to.y) / 2 - (to.x - from.x) * BOW,
   };
   const leave = (centre: Point, clearance: number) => {
     const [dx, dy] = [control.x - centre.x, control.y - centre.y];
@@ -42,8 +43,7 @@ export function directRoute(from: Point, to: Point, node: Size, bow: number, hea
   const [start, end] = [leave(from, 0), leave(to, head * 0.7)];
   return {
     line: `M${start.x},${start.y}Q${control.x},${control.y} ${end.x},${end.y}`,
-    head:
-      head > 0 ? arrowhead(from.x === to.x && bow === 0 ? from : control, leave(to, 0), head) : "",
+    head: arrowhead(control, leave(to, 0), head),
     middle: {
       x: (start.x + 2 * control.x + end.x) / 4,
       y: (start.y + 2 * control.y + end.y) / 4,
@@ -91,7 +91,7 @@ export function layeredGeometry(
 
   const route = (index: number, head: number): Route => {
     const [from, to] = arcs[index]!;
-    if (rank[to]! <= rank[from]!) return directRoute(centres[from]!, centres[to]!, node, 0.2, head);
+    if (rank[to]! <= rank[from]!) return directRoute(centres[from]!, centres[to]!, node, head);
     let [u, v] = [along(rank[from]!) + length / 2, sideways(across[from]!) + exits[index]!];
     let line = `M${text(u, v)}`;
     const middles: Point[] = [];
@@ -110,7 +110,7 @@ export function layeredGeometry(
     const tip = along(rank[to]!) - length / 2 - 1;
     bendTo(tip - head * 0.8, sideways(across[to]!) + entries[index]!);
     const middle = middles[middles.length >> 1]!;
-    return { line, head: head > 0 ? arrowhead(point(u, v), point(tip, v), head) : "", middle };
+    return { line, head: arrowhead(point(u, v), point(tip, v), head), middle };
   };
   const size = point(along(last) + length / 2 + MARGIN, sideways(high) + side / 2 + MARGIN);
   return { width: size.x, height: size.y, centres, route, zoom: zoomFor(size.x, room) };
@@ -119,29 +119,4 @@ export function layeredGeometry(
 /** What must scroll anyway is not made hard to read as well. */
 function zoomFor(width: number, room: number): number {
   return room / width < LEAST_ZOOM ? SCROLLING_ZOOM : Math.min(1, room / width);
-}
-
-/** Sets the nodes clockwise round a circle, the first at the top. */
-export function circleGeometry(
-  count: number,
-  arcs: readonly Arc[],
-  node: Size,
-  room: number,
-): Geometry {
-  const least = ((Math.hypot(node.width, node.height) + 6) * count) / (2 * Math.PI);
-  const radius = Math.max(least, Math.min(60 + 9 * count, (room - node.width) / 2 - MARGIN));
-  const width = 2 * (radius + MARGIN) + node.width;
-  const height = 2 * (radius + MARGIN) + node.height;
-  const centres = Array.from({ length: count }, (_, i) => ({
-    x: width / 2 + radius * Math.sin((2 * Math.PI * i) / count),
-    y: height / 2 - radius * Math.cos((2 * Math.PI * i) / count),
-  }));
-  const route = (index: number, head: number) => {
-    const [from, to] = arcs[index]!;
-    // Chords bow towards the centre, clear of the nodes that lie between their ends.
-    const turn = (to - from + count) % count;
-    const bow = turn === 1 || turn === count - 1 ? 0 : (turn / count - 0.5) * 0.6;
-    return directRoute(centres[from]!, centres[to]!, node, bow, head);
-  };
-  return { width, height, centres, route, zoom: zoomFor(width, room) };
 }

@@ -43,7 +43,7 @@ export function Wires(props: { wires: Wire[]; onSelect?: (link: NetworkLink) => 
             d={route.line}
             style={{ strokeWidth: thickness }}
           />
-          {route.head && <path class="pic-head" d={route.head} />}
+          <path class="pic-head" d={route.head} />
           {onSelect && (
             <path class="pic-hit pic-reach" d={route.line} onClick={() => onSelect(link)} />
           )}

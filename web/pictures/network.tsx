@@ -17,11 +17,6 @@ export type { NetworkLink, NetworkNode };
 export interface NetworkProps extends FigureOptions, LinkHandlers {
   nodes: readonly NetworkNode[];
   links: readonly NetworkLink[];
-  /** Links drawn on top, which leave the layout as it is. */
-  overlay?: readonly NetworkLink[];
-  /** `circle` sets the nodes clockwise in their given order. */
-  layout?: "layers" | "circle";
-  undirected?: boolean;
   /** Written on the link that the user is pointing at. */
   pairLabel?: string;
 }
@@ -31,7 +26,7 @@ const MOST_LINKS_DRAWN = 800;
 const activityOf = ({ id, activity = id }: NetworkNode) => activity ?? undefined;
 
 function NetworkDrawing(props: NetworkProps) {
-  const { nodes, overlay = [], undirected, onLink, onUnlink, onPair, pairLabel } = props;
+  const { nodes, onLink, onUnlink, onPair, pairLabel } = props;
   const { geometry, size, links, drawable, exists, centreOf } = useNetworkLayout(props);
   const { width, height, zoom } = geometry;
   const roving = useRoving(nodes.length);
@@ -44,13 +39,13 @@ function NetworkDrawing(props: NetworkProps) {
     pair && doomed < 0 ? [{ ...pair, tone: "active", dashed: true, label: pairLabel }] : [];
   const heaviest =
     extent(
-      [...links, ...overlay].map((link) => link.weight ?? 0),
+      links.map((link) => link.weight ?? 0),
       0,
     )[1] || 1;
 
   const wire = (link: NetworkLink, route: (head: number) => Wire["route"]): Wire => {
     const thickness = link.weight === undefined ? undefined : 1 + (5 * link.weight) / heaviest;
-    const head = undirected ? 0 : 6.5 + (thickness ?? (link.tone === "critical" ? 2 : 1));
+    const head = 6.5 + (thickness ?? (link.tone === "critical" ? 2 : 1));
     return { link, route: route(head), thickness };
   };
   const laidWire = (index: number) => {
@@ -60,12 +55,8 @@ function NetworkDrawing(props: NetworkProps) {
       (head) => geometry.route(index, head),
     );
   };
-  const addedWire = (link: NetworkLink) => {
-    const bow = props.layout === "circle" ? 0 : 0.15;
-    return wire(link, (head) =>
-      directRoute(centreOf(link.from), centreOf(link.to), size, bow, head),
-    );
-  };
+  const trialWire = (link: NetworkLink) =>
+    wire(link, (head) => directRoute(centreOf(link.from), centreOf(link.to), size, head));
   const boxOf = (id: string) => {
     const { x, y } = centreOf(id);
     return { x: x - size.width / 2, y: y - size.height / 2, ...size };
@@ -104,7 +95,7 @@ function NetworkDrawing(props: NetworkProps) {
       .sort((a, b) => plainness(b) - plainness(a))
       .slice(-MOST_LINKS_DRAWN)
       .map(laidWire);
-    const added = [...overlay, ...trial].filter(drawable).map(addedWire);
+    const added = trial.filter(drawable).map(trialWire);
     return (
       <Drawing
         width={width}
@@ -160,22 +151,22 @@ function NetworkDrawing(props: NetworkProps) {
   );
 }
 
-function networkTable({ nodes, links, overlay = [], undirected }: NetworkProps): TableData {
+function networkTable({ nodes, links }: NetworkProps): TableData {
   const targets = new Map(nodes.map((node): [string, string[]] => [node.id, []]));
   const labels = new Map(nodes.map((node) => [node.id, node.label ?? node.id]));
-  for (const { from, to, label, weight, tone } of [...links, ...overlay]) {
+  for (const { from, to, label, weight, tone } of links) {
     const notes = [label ?? (weight && formatNumber(weight)), tone === "critical" && tone];
     const note = notes.filter(Boolean).join(", ");
     targets.get(from)?.push(`${labels.get(to)}${note && ` (${note})`}`);
   }
   return {
-    columns: ["Node", "Detail", undirected ? "Joined to" : "Leads to"],
+    columns: ["Node", "Detail", "Leads to"],
     rows: nodes.map((node) => [labels.get(node.id), node.detail, targets.get(node.id)!.join(", ")]),
     activities: nodes.map(activityOf),
   };
 }
 
-/** Nodes and their links, in ranks or round a circle. */
+/** Nodes and their links, in ranks. */
 export function NetworkDiagram(props: NetworkProps) {
   return (
     <Figure table={() => networkTable(props)} {...props}>

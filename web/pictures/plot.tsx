@@ -66,8 +66,8 @@ function MarkerDot({ marker, x, y }: { marker: Marker; x: Scale; y: Scale }) {
       <circle class="pic-ring" cx={cx} cy={cy} r={5.5} />
       <text
         class="pic-small pic-bold pic-middle pic-halo"
-        x={Math.min(Math.max(cx + half + 8, left + half + 2), right + 10 - half)}
-        y={Math.max(cy - 9, Math.min(...y.range()) - 2)}
+        x={Math.min(Math.max(cx + half + 10, left + half + 2), right + 10 - half)}
+        y={Math.max(cy - 9, Math.min(...y.range()) + 1)}
       >
         {marker.label}
       </text>

@@ -5,10 +5,10 @@ import { type Arc, dagreLayers, type Layers, quickLayers, suitsDagre } from "./l
 let loaded: typeof Dagre | undefined;
 
 /** The quick layout at once, and dagre's when it has loaded and the network is small enough. */
-export function useLayers(count: number, arcs: readonly Arc[], wanted: boolean): Layers {
+export function useLayers(count: number, arcs: readonly Arc[]): Layers {
   const [dagre, setDagre] = useState(loaded);
-  const quick = useMemo(() => quickLayers(count, wanted ? arcs : []), [count, arcs, wanted]);
-  const refine = wanted && suitsDagre(arcs, quick);
+  const quick = useMemo(() => quickLayers(count, arcs), [count, arcs]);
+  const refine = suitsDagre(arcs, quick);
   useEffect(() => {
     if (!refine || dagre) return;
     // Without a network connection the quick layout stays.

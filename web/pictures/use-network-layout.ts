@@ -1,7 +1,7 @@
 import { useMemo } from "preact/hooks";
 import { useFrame } from "./frame.ts";
 import type { Arc } from "./layers.ts";
-import { circleGeometry, layeredGeometry } from "./network-geometry.ts";
+import { layeredGeometry } from "./network-geometry.ts";
 import { nodeSize } from "./network-node.tsx";
 import { mergeParallel, type NetworkLink } from "./network-wires.tsx";
 import type { NetworkProps } from "./network.tsx";
@@ -18,7 +18,7 @@ function leastGap(links: readonly NetworkLink[]): number {
 }
 
 /** Where the nodes go in the figure's width, and the links that can be drawn between them. */
-export function useNetworkLayout({ nodes, links: given, layout }: NetworkProps) {
+export function useNetworkLayout({ nodes, links: given }: NetworkProps) {
   const { width } = useFrame();
   const indexOf = useMemo(() => new Map(nodes.map((node, index) => [node.id, index])), [nodes]);
   const drawable = ({ from, to }: NetworkLink) =>
@@ -30,13 +30,10 @@ export function useNetworkLayout({ nodes, links: given, layout }: NetworkProps) 
   }, [given, indexOf]);
   // Steps change tones and labels but not the shape, and must not lay the network out again.
   const arcs = useMemo(() => pairs, [shape]);
-  const layers = useLayers(nodes.length, arcs, layout !== "circle");
+  const layers = useLayers(nodes.length, arcs);
   const size = useMemo(() => nodeSize(nodes), [nodes]);
   const geometry = useMemo(() => {
-    const fit = (room: number) =>
-      layout === "circle"
-        ? circleGeometry(nodes.length, arcs, size, room)
-        : layeredGeometry(layers, arcs, size, room, gap);
+    const fit = (room: number) => layeredGeometry(layers, arcs, size, room, gap);
     const full = fit(width - 1);
     return full.height * full.zoom > MOST_HEIGHT ? fit(width - SCROLL_BAR) : full;
   }, [layers, size.width, size.height, width, gap]);

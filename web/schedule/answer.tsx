@@ -6,7 +6,7 @@ import { DataTable } from "../pictures/data-table.tsx";
 import { useAnalysis } from "../solver/hooks.ts";
 import { SwitchField } from "../ui/field.tsx";
 import { formatTime } from "../ui/format.ts";
-import { Budgets } from "./budgets.tsx";
+import { Budgets } from "../pictures/budgets.tsx";
 import { CapacityPlot } from "./capacity-plot.tsx";
 import { MethodNote } from "./method-note.tsx";
 import { PathNetwork, timesTable } from "./path-network.tsx";

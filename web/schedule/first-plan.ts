@@ -1,7 +1,7 @@
 import type { Activity, Plan, Resource, ScheduleInstance } from "../../wasm/types/index.ts";
 import { linksOf } from "../pictures/activity-links.ts";
 import { type Arc, quickLayers } from "../pictures/layers.ts";
-import { amountOf, modeOf } from "./activities.ts";
+import { amountOf, modeOf } from "../pictures/modes.ts";
 
 /** A start beyond this, from a link, is no attempt at all. */
 const LATEST_START = 1e10;

@@ -9,7 +9,7 @@ import {
   type NetworkProps,
 } from "../pictures/network.tsx";
 import { formatNumber } from "../ui/format.ts";
-import { criticalLinkTest } from "./activities.ts";
+import { criticalLinkTest } from "./critical-links.ts";
 
 /** How far the two passes have come. */
 export interface Passes {

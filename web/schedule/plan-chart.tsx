@@ -14,7 +14,8 @@ import {
   type Profile,
 } from "../pictures/gantt.tsx";
 import { MOST_LOADS } from "../pictures/profile.tsx";
-import { amountOf, criticalLinkTest, modeOf } from "./activities.ts";
+import { amountOf, modeOf } from "../pictures/modes.ts";
+import { criticalLinkTest } from "./critical-links.ts";
 
 interface PlanChartProps extends Omit<GanttProps, "rows" | "links" | "profiles"> {
   instance: ScheduleInstance;

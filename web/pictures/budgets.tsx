@@ -1,4 +1,4 @@
-import type { BudgetUse, ScheduleInstance } from "../../wasm/types/index.ts";
+import type { BudgetUse, Resource } from "../../wasm/types/index.ts";
 import { formatNumber } from "../ui/format.ts";
 
 /** What a plan spends of each non-renewable resource, as entries of a `facts` list. */
@@ -6,7 +6,7 @@ export function Budgets({
   instance,
   budgets = [],
 }: {
-  instance: ScheduleInstance;
+  instance: { resources?: readonly Resource[] };
   budgets?: BudgetUse[];
 }) {
   return budgets.map(({ resource, use, capacity }) => (

@@ -1,4 +1,4 @@
-import type { Activity, CriticalPath, Mode } from "../../wasm/types/index.ts";
+import type { Activity, Mode } from "../../wasm/types/index.ts";
 
 /** The activity's duration and uses in a mode, counted from 1. */
 export function modeOf(activity: Activity, mode = 1): Mode {
@@ -8,9 +8,4 @@ export function modeOf(activity: Activity, mode = 1): Mode {
 /** A resource may be called "constructor", so inherited fields must not count. */
 export function amountOf({ uses = {} }: Mode, resource: string): number {
   return Object.hasOwn(uses, resource) ? uses[resource]! : 0;
-}
-
-export function criticalLinkTest(path: CriticalPath | undefined) {
-  const keys = new Set(path?.links.map((link) => JSON.stringify(link)));
-  return ({ from, to }: { from: string; to: string }) => keys.has(JSON.stringify([from, to]));
 }

@@ -1,0 +1,6 @@
+import type { CriticalPath } from "../../wasm/types/index.ts";
+
+export function criticalLinkTest(path: CriticalPath | undefined) {
+  const keys = new Set(path?.links.map((link) => JSON.stringify(link)));
+  return ({ from, to }: { from: string; to: string }) => keys.has(JSON.stringify([from, to]));
+}
