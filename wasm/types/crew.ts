@@ -1,4 +1,12 @@
-import type { InstanceHeader, Link, Named, ResultBase, ScheduleRow, Step, Verdict } from "./common.ts";
+import type {
+  InstanceHeader,
+  Link,
+  Named,
+  ResultBase,
+  ScheduleRow,
+  Step,
+  Verdict,
+} from "./common.ts";
 
 /** rate(w) = coefficient · w^exponent */
 export interface PowerCurve {
