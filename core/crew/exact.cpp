@@ -15,7 +15,7 @@ Value solveExact(const Instance& instance, double workers, Run& run) {
   stages.reserve(parts.size());
   for (Project& part : parts) {
     part = traceBack(std::move(part), all);
-    stages.emplace_back(part, run.seed());
+    stages.emplace_back(part, run.seed(), static_cast<double>(part.size()) / all.size());
   }
   const auto result = [&] {
     Timetable timetable(instance);

@@ -9,8 +9,8 @@
 namespace chalkplan::crew {
 namespace {
 
-/// A node takes some 500 bytes a task, so the heap stays near 100 MB.
-constexpr std::size_t heapTasks = 200000;
+/// A node takes some 500 bytes a task, so all the heaps of a solve stay near 200 MB.
+constexpr double heapTasks = 400000;
 
 }  // namespace
 
@@ -55,7 +55,7 @@ bool Search::advance(Run& run, double nodes) {
       const auto decision =
           node->bound < cutoff() ? brancher_.choose(*node, relaxation_) : std::nullopt;
       if (decision) {
-        const bool hasRoom = heap_.size() * project_.size() < heapTasks;
+        const bool hasRoom = heap_.size() * project_.size() < heapTasks * memoryShare;
         (hasRoom ? heap_ : stack_).push_back({node, decision->opposite(), id});
         if (hasRoom) std::push_heap(heap_.begin(), heap_.end(), isLessUrgent);
         stack_.push_back({node, decision, id});

@@ -45,6 +45,8 @@ class Search {
   double solves() const { return relaxation_.solves(); }
 
   std::function<void(const Visit&)> onVisit;
+  /// Below 1 where other searches are open at the same time.
+  double memoryShare = 1;
 
  private:
   struct Open {

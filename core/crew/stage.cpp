@@ -17,8 +17,8 @@ constexpr int quickProofSize = 12;
 
 }  // namespace
 
-Stage::Stage(const Project& project, std::uint64_t seed)
-    : project_(project), random_(seed), plan_(serialPlan(project)) {
+Stage::Stage(const Project& project, std::uint64_t seed, double memoryShare)
+    : project_(project), memoryShare_(memoryShare), random_(seed), plan_(serialPlan(project)) {
   for (const Task& task : project.tasks) bound_ = std::max(bound_, task.duration(project.workers));
 }
 
@@ -81,6 +81,7 @@ void Stage::search(double nodes, Run& run) {
     search_ = std::make_unique<Search>(project_, Relations(project_.earlier()), plan_.makespan,
                                        plan_.makespan);
     search_->onVisit = onVisit;
+    search_->memoryShare = memoryShare_;
   }
   search_->lowerCeiling(plan_.makespan);
   searched_ = search_->advance(run, nodes);

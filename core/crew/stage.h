@@ -15,7 +15,7 @@ namespace chalkplan::crew {
 class Stage {
  public:
   /// Starts with the serial plan. `project` must outlive it.
-  Stage(const Project& project, std::uint64_t seed);
+  Stage(const Project& project, std::uint64_t seed, double memoryShare);
 
   /// A first plan and bound, quickly.
   void begin(Run& run);
@@ -39,6 +39,7 @@ class Stage {
   void search(double nodes, Run& run);
 
   const Project& project_;
+  double memoryShare_;
   Random random_;
   Plan plan_;
   double bound_ = 0;

@@ -73,12 +73,12 @@ export function Answer({ instance, result, solving, edit }: AnswerProps<"crew">)
       <Facts instance={instance} result={result} rows={rows} />
       <FlowNetwork instance={instance} result={result} />
       <PlanTable instance={instance} rows={rows} />
-      <div class="crew-pair">
-        <CrewsOnCurves instance={instance} rows={rows} />
-        <OnRequest label="Plot makespan against crew size" instance={instance} upTo={MOST_SWEPT}>
-          <SizePlot instance={instance} ready={!solving} />
-        </OnRequest>
-      </div>
+
+      <CrewsOnCurves instance={instance} rows={rows} />
+      <OnRequest label="Plot makespan against crew size" instance={instance} upTo={MOST_SWEPT}>
+        <SizePlot instance={instance} ready={!solving} />
+      </OnRequest>
+
       <LinkNetwork instance={instance} edit={edit} />
       {rows.length <= MOST_LISTED_ON_REQUEST && (
         <OnRequest label="List and rank the sequences" instance={instance} upTo={MOST_LISTED}>

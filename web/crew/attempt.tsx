@@ -86,10 +86,7 @@ function Editor(props: AttemptProps<"crew">) {
     <div class="stack">
       <CrewChart title="Your schedule" instance={instance} rows={rows} height={240} />
       <CrewList {...props} />
-      <details>
-        <summary>Productivity curves</summary>
-        <CrewsOnCurves instance={instance} rows={rows} />
-      </details>
+      <CrewsOnCurves instance={instance} rows={rows} />
     </div>
   );
 }

@@ -31,8 +31,12 @@ function gapsBetween(busy: Band[], workers: number): Gap[] {
 
 const widthOf = ({ low, high }: Gap) => high - low;
 
-/** Each row goes into the tightest gap, against the firmer side unless `flips` says otherwise. */
-function layOut(rows: CrewRow[], workers: number, flips: number): Band[] {
+/** Each row goes into the tightest gap, at its top if `hangs` says so and else at its bottom. */
+function layOut(
+  rows: CrewRow[],
+  workers: number,
+  hangs: (gap: Gap, at: number) => boolean,
+): Band[] {
   const bands: Band[] = [];
   let busy: Band[] = [];
   rows.forEach((row, at) => {
@@ -43,8 +47,7 @@ function layOut(rows: CrewRow[], workers: number, flips: number): Band[] {
       const fitting = gaps.find((gap) => widthOf(gap) >= left - HAIR * workers);
       const gap = fitting ?? gaps.pop()!;
       const size = fitting ? left : widthOf(gap);
-      const flipped = at < 30 && ((flips >> at) & 1) === 1;
-      const low = gap.firmerAbove === flipped ? gap.low : gap.high - size;
+      const low = hangs(gap, at) ? gap.high - size : gap.low;
       bands.push({ row, low, high: low + size });
       busy.push(bands.at(-1)!);
       left -= size;
@@ -57,9 +60,12 @@ export function bandsOf(schedule: readonly CrewRow[], workers: number): Band[] {
   const rows = schedule
     .filter((row) => row.workers > 0 && row.finish > row.start)
     .sort((a, b) => a.start - b.start || b.finish - a.finish);
-  let best = layOut(rows, workers, 0);
-  for (let tries = 1; best.length > rows.length && tries * rows.length < EFFORT; tries++) {
-    const bands = layOut(rows, workers, Math.imul(tries, 0x9e3779b1));
+  let best = layOut(rows, workers, () => false);
+  // Keeping to the firmer side leaves gaps whole. Later tries flip some of the first rows.
+  for (let tries = 0; best.length > rows.length && tries * rows.length < EFFORT; tries++) {
+    const flips = Math.imul(tries, 0x9e3779b1);
+    const isFlipped = (at: number) => at < 30 && ((flips >> at) & 1) === 1;
+    const bands = layOut(rows, workers, (gap, at) => gap.firmerAbove !== isFlipped(at));
     if (bands.length < best.length) best = bands;
   }
   return best;

@@ -9,9 +9,6 @@ import { CurvePlots } from "./curve-plots.tsx";
 import { type Parameter, typeOf, valueOf, withParameter } from "./curve-types.ts";
 import { formatWorkers, fullName, SHAPES } from "./wording.ts";
 
-/** On a phone the editor stands above the answer, so it starts folded. */
-const SIDE_BY_SIDE = "(min-width: 60rem)";
-
 function ParameterField(props: {
   parameter: Parameter;
   path: string;
@@ -94,7 +91,6 @@ export function CurveEditor(props: {
   onChange: Edit<CrewInstance>;
 }) {
   const { instance, index } = props;
-  const [open, setOpen] = useState(() => matchMedia(SIDE_BY_SIDE).matches);
   const activity = instance.activities[index]!;
   const type = typeOf(activity);
   const set = (key: string, value: number | undefined) => {
@@ -104,35 +100,31 @@ export function CurveEditor(props: {
     props.onChange({ ...instance, activities }, `curve ${index} ${key}`);
   };
   return (
-    <details open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
-      <summary>Curve editor</summary>
-      {open && (
-        <div class="stack tight">
-          <div class="crew-curve-head">
-            <ChoiceField
-              label="Activity"
-              value={`${index}`}
-              choices={instance.activities.map((row, at) => ({
-                value: `${at}`,
-                label: fullName(row),
-              }))}
-              onChange={(at) => props.onChoose(Number(at))}
-            />
-            {type && <Formula of={type.formula} />}
-          </div>
-          {type?.parameters.map((parameter) => (
-            <ParameterField
-              key={`${index} ${parameter.key}`}
-              parameter={parameter}
-              path={`activities[${index}].productivity.${parameter.key}`}
-              value={valueOf(activity, parameter.key)}
-              workers={props.workers}
-              onChange={(value) => set(parameter.key, value)}
-            />
-          ))}
-          <Preview instance={instance} activity={activity} />
-        </div>
-      )}
-    </details>
+    <section class="stack tight">
+      <h3>Curve editor</h3>
+      <div class="crew-curve-head">
+        <ChoiceField
+          label="Activity"
+          value={`${index}`}
+          choices={instance.activities.map((row, at) => ({
+            value: `${at}`,
+            label: fullName(row),
+          }))}
+          onChange={(at) => props.onChoose(Number(at))}
+        />
+        {type && <Formula of={type.formula} />}
+      </div>
+      {type?.parameters.map((parameter) => (
+        <ParameterField
+          key={`${index} ${parameter.key}`}
+          parameter={parameter}
+          path={`activities[${index}].productivity.${parameter.key}`}
+          value={valueOf(activity, parameter.key)}
+          workers={props.workers}
+          onChange={(value) => set(parameter.key, value)}
+        />
+      ))}
+      <Preview instance={instance} activity={activity} />
+    </section>
   );
 }

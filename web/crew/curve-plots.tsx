@@ -56,7 +56,7 @@ export function CrewsOnCurves({ instance, rows }: { instance: CrewInstance; rows
   const few = instance.activities.length <= MOST_CURVES;
   const curves = useAnalysis(few ? instance : undefined, "curves", {}, "quick").latest?.curves;
   if (!few || !curves?.length) return null;
-  const lineColour = (id: string) => `color-mix(in srgb, ${colourOf(id)} 65%, var(--text))`;
+  const lineColour = (id: string) => `color-mix(in srgb, ${colourOf(id)} 75%, var(--text))`;
   const markers = rows.flatMap(({ id, workers, start, finish }) => {
     const { work = 1 } = instance.activities.find((activity) => activity.id === id) ?? {};
     return finish > start
@@ -77,7 +77,7 @@ export function CrewsOnCurves({ instance, rows }: { instance: CrewInstance; rows
       yLabel="Rate"
       includeX={[0]}
       includeY={[0]}
-      height={240}
+      height={280}
     />
   );
 }

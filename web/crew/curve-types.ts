@@ -79,7 +79,7 @@ export function curveColumn(workers: number): Column<CrewActivity> {
     key: "productivity.type",
     header: "Curve",
     kind: "choice",
-    width: 5.5,
+    width: 6.3,
     choices: [...CURVE_TYPES, { value: "", label: "None" }],
     hint: "How output grows with the crew. Only a milestone, with work 0, needs no curve.",
     format: (row) => formatValue(row.productivity?.type),
@@ -91,7 +91,7 @@ export function curveColumn(workers: number): Column<CrewActivity> {
 export const parametersColumn: Column<CrewActivity> = {
   key: "parameters",
   header: "Parameters",
-  width: 6.5,
+  width: 7,
   hint: "Power: exponent, coefficient. Weibull: λ, β, α. Fitted: inflection, rate of the whole crew.",
   format: (row) =>
     (typeOf(row)?.parameters ?? [])

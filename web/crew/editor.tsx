@@ -32,7 +32,7 @@ export function Editor({ instance, onChange }: EditorProps<"crew">) {
   const columns = useMemo(
     () => [
       idColumn<CrewActivity>(),
-      nameColumn<CrewActivity>({ width: 7 }),
+      nameColumn<CrewActivity>({ width: 6.5 }),
       numberColumn<CrewActivity>("work", "Work", {
         placeholder: "1",
         hint: "The activity lasts its work divided by its crew's rate. 0 makes a milestone.",

@@ -5,8 +5,14 @@ import { Scroll } from "../ui/scroll.tsx";
 import { CrewChart } from "./crew-chart.tsx";
 import { decimalsFor, formatExcess } from "./wording.ts";
 
-const spell = ({ phases }: RankedSequence) =>
-  phases.map((ids) => ids.join("\u00a0+\u00a0")).join(" → ");
+function Phases({ phases }: Pick<RankedSequence, "phases">) {
+  return phases.map((ids, at) => (
+    <>
+      {at > 0 && " → "}
+      <span class="crew-phase">{ids.join(" + ")}</span>
+    </>
+  ));
+}
 
 /** The best sequences of an enumeration, any of which can be drawn. */
 export function Ranking({ instance, listed }: { instance: CrewInstance; listed: CrewResult }) {
@@ -47,7 +53,7 @@ export function Ranking({ instance, listed }: { instance: CrewInstance; listed: 
                     aria-pressed={at === place}
                     onClick={() => setPlace(at === place ? undefined : at)}
                   >
-                    {spell(sequence)}
+                    <Phases phases={sequence.phases} />
                   </button>
                 </td>
                 <td class="number">{sequence.makespan.toFixed(decimalsFor(best))}</td>

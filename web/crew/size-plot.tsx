@@ -28,7 +28,7 @@ export function SizePlot({ instance, ready }: { instance: CrewInstance; ready: b
       xLabel="Workers"
       yLabel={timeLabel("Makespan", instance)}
       includeY={[0]}
-      height={240}
+      height={210}
       caption={
         sweep.error ??
         (sweep.value ? `${outcome}. The curves stay as they are now.` : "Solving for each size…")
