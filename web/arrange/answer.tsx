@@ -2,7 +2,7 @@ import type { ArrangeResult } from "../../wasm/types/index.ts";
 import type { AnswerProps } from "../app/problem-module.ts";
 import { formatNumber } from "../ui/format.ts";
 import { Chain } from "./chain.tsx";
-import { ChoiceBar, ChoiceList } from "./choice-bar.tsx";
+import { ChoiceList, FlipButton, JoinForm } from "./choice-controls.tsx";
 import { Comparison } from "./comparison.tsx";
 import { Facts } from "./facts.tsx";
 import { PairGraph } from "./pair-graph.tsx";
@@ -27,9 +27,18 @@ export function Answer({ instance, result, solving, edit }: AnswerProps<"arrange
   return (
     <div class="stack arrange-answer">
       <div class="stack tight">
-        <Chain instance={instance} fragments={fragments} earned={earned} />
-        <ChoiceBar instance={instance} fragments={fragments} edit={edit} />
-        <ChoiceList instance={instance} edit={edit} />
+        <Chain
+          instance={instance}
+          fragments={fragments}
+          earned={earned}
+          controls={
+            <div class="row">
+              {order.length > 1 && <FlipButton fragments={fragments} edit={edit} />}
+              <ChoiceList instance={instance} edit={edit} />
+            </div>
+          }
+        />
+        {fragments.length > 1 && <JoinForm instance={instance} fragments={fragments} edit={edit} />}
       </div>
       <RunsChart title="Factors met" instance={instance} order={order} factors={factors} />
       <PairGraph instance={instance} order={order} earned={earned} />

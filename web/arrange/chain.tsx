@@ -1,7 +1,7 @@
 // The order as boxes that wrap like words, with what each pair of neighbours earns between them.
 import type { ArrangeInstance } from "../../wasm/types/index.ts";
 import { Drawing } from "../pictures/drawing.tsx";
-import { Figure } from "../pictures/figure.tsx";
+import { Figure, type FigureOptions } from "../pictures/figure.tsx";
 import { useFrame } from "../pictures/frame.ts";
 import { useActivityMarks } from "../pictures/marks.ts";
 import { SCROLL_BAR, Scroller } from "../pictures/scroller.tsx";
@@ -148,12 +148,13 @@ export function orderTable({ instance, fragments, earned }: ChainProps) {
   };
 }
 
-export function Chain(props: ChainProps) {
+export function Chain(props: ChainProps & Pick<FigureOptions, "controls">) {
   const { length } = props.fragments;
   const gaps = ` Across a dotted arrow they share no factor, so the order falls into ${counted(length, "fragment")}.`;
   return (
     <Figure
       title="Order"
+      controls={props.controls}
       table={() => orderTable(props)}
       caption={`Each number is what the two neighbours earn.${length > 1 ? gaps : ""}`}
     >

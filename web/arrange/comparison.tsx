@@ -8,7 +8,7 @@ import { METHODS } from "./methods.ts";
 
 /** Past this many activities the paper's methods take long enough to be asked for. */
 const MOST_UNASKED = 10;
-const COLUMNS = ["Variables", "Rows", "Added", "Score", "Time"];
+const COLUMNS = ["Score", "Time", "Rows", "Added", "Variables"];
 
 function formatCount(count: number | undefined): string {
   if (count === undefined) return "–";
@@ -17,11 +17,11 @@ function formatCount(count: number | undefined): string {
 }
 
 function cellsOf({ status, variables, rows, addedRows, objective, seconds }: MethodComparison) {
-  const counts = [variables, rows, addedRows].map(formatCount);
-  if (objective === undefined) return [...counts, "too large", "–"];
+  const counts = [rows, addedRows, variables].map(formatCount);
+  if (objective === undefined) return ["too large", "–", ...counts];
   const time =
     seconds < 1 ? `${formatNumber(1000 * seconds, 1)} ms` : `${formatNumber(seconds, 1)} s`;
-  return [...counts, `${formatNumber(objective)}${status === "optimal" ? "" : ", unproved"}`, time];
+  return [`${formatNumber(objective)}${status === "optimal" ? "" : ", unproved"}`, time, ...counts];
 }
 
 function saving(methods: MethodComparison[]): string {

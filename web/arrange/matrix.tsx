@@ -27,7 +27,6 @@ function WeightCell(props: {
   return (
     <input
       type="text"
-      class="arrange-weight"
       inputMode="decimal"
       autocomplete="off"
       aria-label={`Weight of ${factor.id}`}

@@ -6,7 +6,7 @@ import { Ring, type RingLine } from "./ring.tsx";
 
 const LEGEND = [
   { label: "Neighbours in the order", mark: "line", colour: "var(--accent)" },
-  { label: "Passed over", mark: "line", colour: "var(--line-strong)" },
+  { label: "Passed over", mark: "dashed", colour: "var(--line-strong)" },
 ] as const;
 
 /** What every pair would earn as neighbours, with the order running clockwise round the rim. */

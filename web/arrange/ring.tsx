@@ -1,11 +1,10 @@
 // Activities round a circle, with a line for each pair on show.
-import type { ComponentChildren } from "preact";
 import { useHighlight } from "../app/highlight.tsx";
 import { Drawing } from "../pictures/drawing.tsx";
 import { useFrame } from "../pictures/frame.ts";
 import { useActivityMarks } from "../pictures/marks.ts";
-import type { Point } from "../pictures/shapes.ts";
 import { clip, SMALL, widest } from "../pictures/text.ts";
+import { chordBetween, labelSpot } from "./chords.ts";
 
 export interface RingLine {
   ends: [string, string];
@@ -25,8 +24,6 @@ interface RingProps {
 
 /** With more lines than this, only those of the activity pointed at are labelled. */
 const MOST_LABELS = 28;
-/** With more activities, straight lines between near ones would vanish into the rim. */
-const MOST_STRAIGHT = 14;
 
 function layOut(order: readonly string[], width: number) {
   const size = Math.min(width, order.length <= 6 ? 300 : order.length <= 20 ? 380 : 560);
@@ -35,26 +32,13 @@ function layOut(order: readonly string[], width: number) {
   const wanted = Math.max(15, text / 2 + 5);
   const ids = 2 * wanted + 6 <= spacing ? "inside" : spacing >= 13 ? "outside" : "none";
   const dot = ids === "inside" ? wanted : Math.max(1.2, Math.min(6, spacing / 2 - 1));
-  const radius = size / 2 - dot - 6 - (ids === "outside" ? text + 4 : 0);
+  const radius = size / 2 - dot - 10 - (ids === "outside" ? text + 4 : 0);
   const angle = (place: number) => (2 * Math.PI * (place + 0.5)) / order.length - Math.PI / 2;
   const at = (place: number) => ({
     x: radius * Math.cos(angle(place)),
     y: radius * Math.sin(angle(place)),
   });
   return { size, ids, dot, text, angle, at };
-}
-
-/** A quadratic curve, and its point at `t`. A label off the middle misses those of crossing lines. */
-function chord(from: Point, to: Point, apart: number, count: number) {
-  const pull = count <= MOST_STRAIGHT || apart === 1 ? 1 : Math.max(0.3, 0.9 - (3 * apart) / count);
-  const bend = { x: ((from.x + to.x) / 2) * pull, y: ((from.y + to.y) / 2) * pull };
-  const t = apart === 1 ? 0.5 : 2 * apart === count ? 0.36 : 0.44;
-  const along = (axis: "x" | "y") =>
-    (1 - t) ** 2 * from[axis] + 2 * t * (1 - t) * bend[axis] + t ** 2 * to[axis];
-  const [start, control, end] = [from, bend, to].map(
-    ({ x, y }) => `${x.toFixed(1)},${y.toFixed(1)}`,
-  );
-  return { d: `M${start}Q${control} ${end}`, x: along("x"), y: along("y") };
 }
 
 export function Ring({ label, order, lines, marked }: RingProps) {
@@ -64,32 +48,27 @@ export function Ring({ label, order, lines, marked }: RingProps) {
   const { size, ids, dot, text, angle, at } = layOut(order, width);
   const places = new Map(order.map((id, place) => [id, place]));
   const labelled = lines.filter((line) => line.label).length <= MOST_LABELS && ids !== "none";
-  const labels: ComponentChildren[] = [];
-  const paths = lines.map(({ ends, tone, width, label }) => {
-    const [a, b] = ends.map((id) => places.get(id)!).sort((p, q) => p - q) as [number, number];
-    const [from, to] = 2 * (b - a) <= order.length ? [a, b] : [b, a];
-    const apart = Math.min(b - a, order.length - (b - a));
-    const { d, x, y } = chord(at(from), at(to), apart, order.length);
-    const touched = ends.some((id) => lit.has(id));
-    if (label && (lit.size > 0 ? touched : labelled)) {
-      labels.push(
-        <text
-          class={`pic-small pic-middle pic-halo ${tone === "faint" ? "pic-quiet" : "pic-bold"}`}
-          x={x}
-          y={y + 4}
-        >
-          {label}
-        </text>,
-      );
-    }
-    const dimmed = lit.size > 0 && !touched;
+  const chords = lines.map(({ ends }) =>
+    chordBetween(places.get(ends[0])!, places.get(ends[1])!, order.length, at),
+  );
+  const dimmed = ({ ends }: RingLine) => lit.size > 0 && !ends.some((id) => lit.has(id));
+  const undimmed = chords.filter((_, index) => !dimmed(lines[index]!));
+  const paths = lines.map((line, index) => (
+    <path
+      class={`arrange-pair arrange-${line.tone}`}
+      d={chords[index]!.d}
+      stroke-width={line.width}
+      opacity={dimmed(line) ? 0.15 : undefined}
+    />
+  ));
+  const labels = lines.map((line, index) => {
+    if (!line.label || dimmed(line) || (lit.size === 0 && !labelled)) return null;
+    const { x, y } = labelSpot(chords[index]!, undimmed);
+    const weight = line.tone === "faint" ? "pic-quiet" : "pic-bold";
     return (
-      <path
-        class={`arrange-pair arrange-${tone}`}
-        d={d}
-        stroke-width={width}
-        opacity={dimmed ? 0.15 : undefined}
-      />
+      <text class={`pic-small pic-middle pic-halo ${weight}`} x={x} y={y + 4}>
+        {line.label}
+      </text>
     );
   });
   return (

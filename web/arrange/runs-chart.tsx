@@ -12,7 +12,7 @@ import { labelOf, percent } from "./labels.ts";
 import { type FactorRow, factorRows, factorTable } from "./runs.ts";
 
 const MOST_HEIGHT = 460;
-const SHARE_WIDTH = 44;
+const SHARE_WIDTH = 50;
 /** A narrower picture sets each factor's words above its line. */
 const SIDE_BY_SIDE = 520;
 

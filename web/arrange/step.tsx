@@ -47,7 +47,7 @@ function BoundPlot({ steps, index }: { steps: ArrangeStep[]; index: number }) {
     label,
     shape: "step" as const,
     dots: steps.length <= 30,
-    dashed: key === "best",
+    dashed: key === "bound",
     points: steps.slice(0, index + 1).map((step, at) => ({ x: at + 1, y: step[key] })),
   });
   return (
@@ -56,7 +56,7 @@ function BoundPlot({ steps, index }: { steps: ArrangeStep[]; index: number }) {
       xLabel="Step"
       yLabel="Score"
       height={200}
-      series={[series("Bound", "bound"), series("Best order", "best")]}
+      series={[series("Best order", "best"), series("Bound", "bound")]}
       includeX={[1, steps.length]}
       includeY={[steps[0]!.bound, steps[0]!.best]}
     />

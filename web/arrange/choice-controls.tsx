@@ -12,7 +12,7 @@ type Props = Pick<AnswerProps<"arrange">, "instance" | "edit"> & { fragments: st
 
 const endsOf = (fragment: string[]) => [...new Set([fragment[0]!, fragment.at(-1)!])];
 
-function JoinForm({ instance, edit, fragments }: Props) {
+export function JoinForm({ instance, edit, fragments }: Props) {
   const [picked, setPicked] = useState<Partial<Join>>([]);
   const names = namesOf(instance.activities);
   const choice = (id: string) => ({ value: id, label: labelOf({ id, name: names.get(id) }) });
@@ -21,15 +21,15 @@ function JoinForm({ instance, edit, fragments }: Props) {
   const partners = fragments.filter((fragment) => !fragment.includes(a)).flatMap(endsOf);
   const b = partners.find((id) => id === picked[1]) ?? partners[0]!;
   return (
-    <>
+    <div class="arrange-join no-print">
       <ChoiceField
-        label="End of a fragment"
+        label="Fragment end"
         value={a}
         choices={ends.map(choice)}
         onChange={(id) => setPicked([id, b])}
       />
       <ChoiceField
-        label="End of another"
+        label="Next to"
         value={b}
         choices={partners.map(choice)}
         onChange={(id) => setPicked([a, id])}
@@ -40,7 +40,7 @@ function JoinForm({ instance, edit, fragments }: Props) {
       >
         Join
       </button>
-    </>
+    </div>
   );
 }
 
@@ -59,7 +59,7 @@ export function ChoiceList({ instance, edit }: Omit<Props, "fragments">) {
   );
   if (first === undefined && joins.length === 0) return null;
   return (
-    <div class="row no-print">
+    <div class="row">
       {first !== undefined && chip(`${first} first`, (current) => withFirst(current, undefined))}
       {joins
         .slice(0, MOST_LISTED)
@@ -78,16 +78,11 @@ export function ChoiceList({ instance, edit }: Omit<Props, "fragments">) {
   );
 }
 
-export function ChoiceBar(props: Props) {
-  const { instance, edit, fragments } = props;
-  if (instance.activities.length < 2) return null;
+export function FlipButton({ edit, fragments }: Omit<Props, "instance">) {
   const last = fragments.at(-1)!.at(-1);
   return (
-    <div class="arrange-choices no-print">
-      <button type="button" onClick={() => edit((current) => withFirst(current, last))}>
-        Flip direction
-      </button>
-      {fragments.length > 1 && <JoinForm {...props} />}
-    </div>
+    <button type="button" onClick={() => edit((current) => withFirst(current, last))}>
+      Flip direction
+    </button>
   );
 }

@@ -1,0 +1,98 @@
+// `exact` beside row generation on HiGHS, then on fresh random instances.
+// CHALKPLAN_SEED repeats the seeds of an earlier run.
+import assert from "node:assert/strict";
+import { randomInt } from "node:crypto";
+import { loadSolver } from "../../lib/index.js";
+import { sharedCases } from "../support/data.js";
+import { solveOnHighs } from "./arrange-highs.js";
+import { geometricMean, median, table, target, timed } from "./measure.js";
+
+const OUR_LIMIT = 30;
+
+const draw = (solver, [size, factors, factorSize], seed) =>
+  solver.generate("arrange", { size, factors, factorSize, seed });
+
+const assertNear = (found, expected, what) =>
+  assert.ok(Math.abs(found - expected) < 1e-5, `${what}: ${found}, not ${expected}`);
+
+async function race(solver, { name, instance, value }, cap) {
+  const ours = await timed(() => solver.solve(instance, { timeLimit: OUR_LIMIT }));
+  assert.equal(ours.value.status, "optimal", name);
+  assertNear(ours.value.objective, Number(value), name);
+  const theirs = await timed(() => solveOnHighs(instance, cap));
+  if (theirs.value !== undefined) assertNear(theirs.value, Number(value), `${name} on HiGHS`);
+  const seconds = theirs.value === undefined ? cap : theirs.seconds;
+  return {
+    case: name.replace(/^arrange\/|\.json$/g, ""),
+    "Chalkplan (s)": ours.seconds,
+    "HiGHS (s)": seconds,
+    "HiGHS finished": theirs.value === undefined ? "no" : "yes",
+    ratio: seconds / ours.seconds,
+  };
+}
+
+async function besideHighs(solver, { smoke, full }) {
+  const cap = full ? 600 : smoke ? 3 : 12;
+  const cases = sharedCases("arrange").filter(({ name, instance }) =>
+    smoke
+      ? /-100-|berlin/.test(name)
+      : name.includes("tsplib") || instance.activities.length >= 100,
+  );
+  if (cases.length === 0) return console.log("Skipped beside HiGHS: CHALKPLAN_DATA has no cases.");
+  const rows = [];
+  for (const one of cases) rows.push(await race(solver, one, cap));
+  table("Beside row generation on HiGHS", rows);
+  if (rows.some((row) => row["HiGHS finished"] === "no")) {
+    console.log(`HiGHS was stopped at ${cap} s, which understates those ratios. --full waits.\n`);
+  }
+  const ratios = (tours) =>
+    rows.filter((row) => row.case.startsWith("tsplib") === tours).map(({ ratio }) => ratio);
+  const mean = geometricMean(ratios(false));
+  const [least, leastTour] = [false, true].map((tours) => Math.min(...ratios(tours)));
+  target("Random and mixed cases, geometric mean at least 30 times faster", mean, mean >= 30);
+  target("Slower on none of them, least ratio", least, least > 1);
+  target("Faster on each TSPLIB case, least ratio", leastTour, leastTour > 1);
+}
+
+/** A solver of its own shows the memory that this shape takes. */
+async function sample(shape, firstSeed, count) {
+  const solver = await loadSolver();
+  const runs = [];
+  for (let seed = firstSeed; seed < firstSeed + count; seed++) {
+    const instance = draw(solver, shape, seed);
+    runs.push({ seed, ...(await timed(() => solver.solve(instance, { timeLimit: OUR_LIMIT }))) });
+  }
+  const [worst] = runs.toSorted((a, b) => b.seconds - a.seconds);
+  return {
+    "(m, n, s)": `(${shape.join(", ")})`,
+    seeds: count,
+    proved: runs.filter(({ value }) => value.status === "optimal").length,
+    "median (s)": median(runs.map(({ seconds }) => seconds)),
+    "worst (s)": worst.seconds,
+    "worst seed": worst.seed,
+    "memory (MB)": Math.round(solver.heapBytes() / 2 ** 20),
+  };
+}
+
+async function freshSeeds({ smoke, full }) {
+  const seed = Number(process.env.CHALKPLAN_SEED ?? randomInt(1e9));
+  const rows = [];
+  for (const size of [3, 10, 30]) rows.push(await sample([300, 500, size], seed, smoke ? 2 : 20));
+  const large = await sample([1000, 2000, 10], seed, smoke ? 1 : full ? 20 : 5);
+  table(`Fresh seeds, from ${seed}`, [...rows, large]);
+  const worst = Math.max(...rows.map((row) => row["worst (s)"]));
+  const allProved = (row) => row.proved === row.seeds;
+  target("300 activities, none stalls, worst seconds", worst, rows.every(allProved));
+  target("300 activities, each proved within 1 s", worst, worst < 1);
+  target("(1000, 2000, 10) within 10 s", large["worst (s)"], large["worst (s)"] <= 10);
+  target("(1000, 2000, 10) within 300 MB", large["memory (MB)"], large["memory (MB)"] <= 300);
+}
+
+export async function run({ solver, ...mode }) {
+  for (let seed = 1; seed <= 5; seed++) {
+    const instance = draw(solver, [50, 100, 5], seed);
+    assertNear(solver.solve(instance).objective, solveOnHighs(instance, 600), `warm-up ${seed}`);
+  }
+  await besideHighs(solver, mode);
+  await freshSeeds(mode);
+}
