@@ -14,6 +14,11 @@ export default defineConfig({
     cssCodeSplit: false,
     modulePreload: { polyfill: false },
     reportCompressedSize: false,
+    rolldownOptions: {
+      checks: { bundlerTimings: false },
+      // The page only compiles the solver, and can leave its runtime to the worker.
+      treeshake: { moduleSideEffects: [{ test: /generated\/core\.js$/, sideEffects: false }] },
+    },
   },
   plugins: [offline(), singleFile()],
 });

@@ -3,7 +3,7 @@ import { encodeLink } from "../../wasm/files/link.ts";
 import type { Instance } from "../../wasm/types/index.ts";
 import type { DraftRef } from "./drafts.ts";
 import type { View } from "./view.ts";
-import type { Work } from "./work.ts";
+import { changedView, type Work } from "./work.ts";
 
 /** Browsers refuse a flood of history changes, so after a burst they are spaced out. */
 const BURST = { writes: 20, withinMs: 10_000, thenEveryMs: 400 };
@@ -25,6 +25,12 @@ export function linkTo(instance: Instance, view: View): string {
   if (!packed.has(instance)) packed.set(instance, encodeLink(instance));
   const rest = new URLSearchParams(view).toString();
   return `${location.href.split("#")[0]}#${packed.get(instance)}${rest && `&${rest}`}`;
+}
+
+/** The link for someone's own screen. */
+export function plainLink({ instance, view }: Work): string {
+  const off = { present: undefined, embed: undefined, table: undefined };
+  return linkTo(instance, changedView(view, off));
 }
 
 /** No link is better than an outdated one. A reload then finds the work by its draft. */

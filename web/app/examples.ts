@@ -1,12 +1,12 @@
+// The gallery. An example's folder names its tab, and each is fetched only when it is wanted.
 import type { Instance } from "../../wasm/types/index.ts";
 
-const files = import.meta.glob<Instance>("../../examples/*/*.json", {
-  eager: true,
-  import: "default",
-});
+const files = import.meta.glob<Instance>("../../examples/*/*.json", { import: "default" });
 
-/** The gallery. An example's folder names its tab. */
-export const EXAMPLES = Object.entries(files).map(([path, instance]) => ({
-  name: /([^/]*)\.json$/.exec(path)![1]!,
-  instance,
-}));
+export function loadExample(problem: string, name: string): Promise<Instance> | undefined {
+  return files[`../../examples/${problem}/${name}.json`]?.();
+}
+
+export function loadExamples(): Promise<Instance[]> {
+  return Promise.all(Object.values(files).map((load) => load()));
+}

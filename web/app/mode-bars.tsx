@@ -1,27 +1,19 @@
 // What takes the toolbar's place on a projector and inside a course page.
-import { useState } from "preact/hooks";
-import { QrCode } from "../dialogs/qr-code.tsx";
-import { Dialog } from "../ui/dialog.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { usePageKeys } from "../ui/keys.ts";
-import { linkTo } from "./address.ts";
-import { changedView, isOn, type Work } from "./work.ts";
+import { plainLink } from "./address.ts";
+import { useDialogs } from "./use-dialogs.tsx";
+import { isOn } from "./work.ts";
 import { useWorkspace, type Shown } from "./workspace.ts";
-
-/** The link for someone's own screen. */
-function plainLink({ instance, view }: Work): string {
-  const off = { present: undefined, embed: undefined, table: undefined };
-  return linkTo(instance, changedView(view, off));
-}
 
 function toggleFullScreen(): void {
   if (document.fullscreenElement) void document.exitFullscreen();
   else void document.documentElement.requestFullscreen();
 }
 
-export function PresentBar({ work }: Shown) {
+export function PresentBar(shown: Shown) {
   const { setView } = useWorkspace();
-  const [showsCode, setShowsCode] = useState(false);
+  const { dialog, open } = useDialogs(shown);
   const leave = () => {
     if (document.fullscreenElement) toggleFullScreen();
     setView({ present: undefined });
@@ -32,7 +24,7 @@ export function PresentBar({ work }: Shown) {
   });
   return (
     <header class="mode-bar">
-      <button type="button" onClick={() => setShowsCode(true)}>
+      <button type="button" onClick={() => open("QrDialog")}>
         <Icon name="qr" /> QR code
       </button>
       {document.fullscreenEnabled && (
@@ -43,11 +35,7 @@ export function PresentBar({ work }: Shown) {
       <button type="button" onClick={leave}>
         <Icon name="close" /> Exit
       </button>
-      {showsCode && (
-        <Dialog wide title="Open this on your phone" onClose={() => setShowsCode(false)}>
-          <QrCode link={() => plainLink(work)} />
-        </Dialog>
-      )}
+      {dialog}
     </header>
   );
 }

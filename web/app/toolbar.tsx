@@ -1,27 +1,18 @@
-import type { ComponentType } from "preact";
-import { useState } from "preact/hooks";
-import { About } from "../dialogs/about.tsx";
-import { Drafts } from "../dialogs/drafts.tsx";
-import { Export } from "../dialogs/export.tsx";
-import { Gallery } from "../dialogs/gallery.tsx";
-import { NewInstance } from "../dialogs/new-instance.tsx";
-import { Share } from "../dialogs/share.tsx";
 import { OpenFile } from "../files/open-file.tsx";
 import logo from "../logo.svg";
 import { CopyButton } from "../ui/copy-button.tsx";
 import { Icon, type IconName } from "../ui/icon.tsx";
 import { linkTo } from "./address.ts";
 import { TABS } from "./registry.ts";
+import { useDialogs, type DialogName } from "./use-dialogs.tsx";
 import { useWorkspace, type Shown } from "./workspace.ts";
-
-export type DialogProps = Shown & { onClose(): void };
 
 export function Toolbar(shown: Shown) {
   const { instance, view } = shown.work;
   const workspace = useWorkspace();
-  const [{ Open }, setDialog] = useState<{ Open?: ComponentType<DialogProps> }>({});
-  const opener = (label: string, icon: IconName, Open: ComponentType<DialogProps>) => (
-    <button type="button" class="quiet" aria-haspopup="dialog" onClick={() => setDialog({ Open })}>
+  const { dialog, open } = useDialogs(shown);
+  const opener = (name: DialogName, icon: IconName, label: string = name) => (
+    <button type="button" class="quiet" aria-haspopup="dialog" onClick={() => open(name)}>
       <Icon name={icon} />
       <span>{label}</span>
     </button>
@@ -33,21 +24,21 @@ export function Toolbar(shown: Shown) {
         Chalkplan
       </span>
       <div class="tools">
-        {opener("Gallery", "gallery", Gallery)}
-        {opener("New", "file", NewInstance)}
+        {opener("Gallery", "gallery")}
+        {opener("NewInstance", "file", "New")}
         <OpenFile />
-        {opener("Drafts", "drafts", Drafts)}
+        {opener("Drafts", "drafts")}
         <span class="tools-gap" />
-        {opener("Export", "download", Export)}
-        {opener("Share", "share", Share)}
+        {opener("Export", "download")}
+        {opener("Share", "share")}
         <button type="button" class="quiet" onClick={() => workspace.setView({ present: "1" })}>
           <Icon name="present" />
           <span>Present</span>
         </button>
-        {opener("About", "about", About)}
+        {opener("About", "about")}
       </div>
       <CopyButton primary label="Copy link" text={() => linkTo(instance, view)} />
-      {Open && <Open {...shown} onClose={() => setDialog({})} />}
+      {dialog}
     </div>
   );
 }

@@ -6,6 +6,7 @@ import type { Instance } from "../../wasm/types/index.ts";
 import type { Answer } from "../solver/use-answer.ts";
 import { cancelWrite, pushAddress, replaceAddress, type Entry } from "./address.ts";
 import { readDraft, saveDraft, type DraftRef } from "./drafts.ts";
+import { loadExample } from "./examples.ts";
 import type { ProblemModule } from "./problem-module.ts";
 import { familyOf, FIRST_PROBLEM, loadModule, tabOf } from "./registry.ts";
 import type { View, ViewChange } from "./view.ts";
@@ -19,10 +20,8 @@ export interface Shown {
 export const messageOf = (error: unknown) => (error instanceof Error ? error.message : `${error}`);
 
 async function firstExample(problem: string): Promise<Work> {
-  const [module, { EXAMPLES }] = await Promise.all([loadModule(problem), import("./examples.ts")]);
-  const own = EXAMPLES.filter(({ instance }) => instance.problem === problem);
-  const example = own.find(({ name }) => name === module.firstExample);
-  return newWork(example?.instance ?? module.blank());
+  const module = await loadModule(problem);
+  return newWork((await loadExample(problem, module.firstExample)) ?? module.blank());
 }
 
 function workInAddress(draft: DraftRef | undefined): Work | undefined {
@@ -107,6 +106,9 @@ export class Workspace {
     this.onChange();
   };
 
+  couldNotLoad = (error: unknown): void =>
+    this.tell(`Part of the page could not be loaded. Reload to try again. (${messageOf(error)})`);
+
   private async followAddress(): Promise<void> {
     cancelWrite();
     const { key = "", draft }: Entry = history.state ?? {};
@@ -136,7 +138,7 @@ export class Workspace {
       this.adopt({ work, module });
       record?.(work);
     } catch (error) {
-      this.tell(`Part of the page could not be loaded. Reload to try again. (${messageOf(error)})`);
+      this.couldNotLoad(error);
     }
   }
 

@@ -1,4 +1,4 @@
-import type { DialogProps } from "../app/toolbar.tsx";
+import type { DialogProps } from "../app/use-dialogs.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 
 const PAPERS = [

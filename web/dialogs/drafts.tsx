@@ -1,7 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import { deleteDraft, listDrafts, putDraft, stateOf, type Draft } from "../app/drafts.ts";
 import { tabOf } from "../app/registry.ts";
-import type { DialogProps } from "../app/toolbar.tsx";
+import type { DialogProps } from "../app/use-dialogs.tsx";
 import { titleOf } from "../app/work.ts";
 import { useWorkspace } from "../app/workspace.ts";
 import { Dialog } from "../ui/dialog.tsx";

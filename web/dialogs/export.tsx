@@ -1,7 +1,7 @@
 import { useLayoutEffect } from "preact/hooks";
 import { toCsv } from "../../wasm/files/csv.ts";
 import { hidesOptimum } from "../answer/panel.ts";
-import type { DialogProps } from "../app/toolbar.tsx";
+import type { DialogProps } from "../app/use-dialogs.tsx";
 import { useWorkspace } from "../app/workspace.ts";
 import { jsonText } from "../editor/json-text.ts";
 import { TableDownloads } from "../files/table-downloads.tsx";

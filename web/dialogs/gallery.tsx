@@ -1,7 +1,8 @@
 import { useEffect, useState } from "preact/hooks";
 import type { Instance } from "../../wasm/types/index.ts";
+import { loadExamples } from "../app/examples.ts";
 import { TABS } from "../app/registry.ts";
-import type { DialogProps } from "../app/toolbar.tsx";
+import type { DialogProps } from "../app/use-dialogs.tsx";
 import { titleOf } from "../app/work.ts";
 import { messageOf, useWorkspace } from "../app/workspace.ts";
 import { lessonOf, storyOf } from "../editor/notes.tsx";
@@ -9,11 +10,10 @@ import { Dialog } from "../ui/dialog.tsx";
 
 export function Gallery({ work, onClose }: DialogProps) {
   const { open } = useWorkspace();
-  const [examples, setExamples] = useState<{ name: string; instance: Instance }[]>([]);
+  const [examples, setExamples] = useState<Instance[]>([]);
   const [error, setError] = useState<string>();
   useEffect(() => {
-    import("../app/examples.ts").then(
-      ({ EXAMPLES }) => setExamples(EXAMPLES),
+    loadExamples().then(setExamples,
       (error) => setError(`The gallery could not be loaded. (${messageOf(error)})`),
     );
   }, []);
@@ -34,9 +34,9 @@ export function Gallery({ work, onClose }: DialogProps) {
           </h3>
           <div class="cards">
             {examples
-              .filter(({ instance }) => instance.problem === problem)
-              .map(({ name, instance }) => (
-                <button key={name} type="button" class="card" onClick={() => choose(instance)}>
+              .filter((instance) => instance.problem === problem)
+              .map((instance, index) => (
+                <button key={index} type="button" class="card" onClick={() => choose(instance)}>
                   <strong>{titleOf(instance)}</strong>
                   <small>{lessonOf(instance)[0]?.text ?? storyOf(instance)[0]}</small>
                 </button>

@@ -4,7 +4,7 @@ import { misfit, SettingFields } from "../answer/settings.tsx";
 import { readSettings, SEED } from "../app/options.ts";
 import type { Setting } from "../app/problem-module.ts";
 import { tabOf } from "../app/registry.ts";
-import type { DialogProps } from "../app/toolbar.tsx";
+import type { DialogProps } from "../app/use-dialogs.tsx";
 import type { View } from "../app/view.ts";
 import { changedView } from "../app/work.ts";
 import { messageOf, useWorkspace } from "../app/workspace.ts";

@@ -1,4 +1,7 @@
 import { encode } from "uqr";
+import { plainLink } from "../app/address.ts";
+import type { DialogProps } from "../app/use-dialogs.tsx";
+import { Dialog } from "../ui/dialog.tsx";
 
 /** The most bytes that the largest QR code holds. */
 const CAPACITY = 2953;
@@ -30,5 +33,13 @@ export function QrCode({ link }: { link(): string }) {
       <rect width={size} height={size} fill="#fff" />
       <path d={path.join("")} fill="#000" shape-rendering="crispEdges" />
     </svg>
+  );
+}
+
+export function QrDialog({ work, onClose }: DialogProps) {
+  return (
+    <Dialog wide title="Open this on your phone" onClose={onClose}>
+      <QrCode link={() => plainLink(work)} />
+    </Dialog>
   );
 }

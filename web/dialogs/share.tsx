@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import { toPanel } from "../answer/panel.ts";
 import { linkTo } from "../app/address.ts";
-import type { DialogProps } from "../app/toolbar.tsx";
+import type { DialogProps } from "../app/use-dialogs.tsx";
 import type { ViewChange } from "../app/view.ts";
 import { changedView, titleOf } from "../app/work.ts";
 import { messageOf } from "../app/workspace.ts";

@@ -15,6 +15,8 @@ function atom(tokens: string[]): VNode {
   if (token.startsWith('"')) return <mtext>{token.slice(1, -1).replaceAll(" ", "\u00a0")}</mtext>;
   if (/^\d/.test(token)) return <mn>{token}</mn>;
   if (/^\p{L}/u.test(token)) return <mi>{token}</mi>;
+  // As an operator, a bar would be spaced like "given", not like the bars of |S|.
+  if (token === "|") return <mtext>|</mtext>;
   // Preact drops an attribute whose value is false, so this one has to be text.
   return <mo stretchy={"false" as never}>{token}</mo>;
 }

@@ -37,9 +37,9 @@ export function withHostileText(instance) {
   });
   const rename = (text) => ids.get(text) ?? text;
   const renamed = JSON.parse(JSON.stringify(instance), (key, value) => {
-    if (key === "name") return `=cmd|<b>${value}</b>`;
+    if (key === "name") return `=cmd|<xmp>${value}`;
     if (key !== "uses" && key !== "ratings") return rename(value);
     return Object.fromEntries(Object.entries(value).map(([id, amount]) => [rename(id), amount]));
   });
-  return { ...renamed, title: "</title><script>=1+1", notes: "<img src=x>", timeUnit: "<b>days" };
+  return { ...renamed, title: "</title><script>=1+1", notes: "<img src=x>", timeUnit: "<xmp>days" };
 }

@@ -99,6 +99,8 @@ test("each dialog is accessible, fits a phone and gives the focus back", async (
   await typeInto(page, "Duration, activity B", "4");
   for (const name of ["Gallery", "New", "Drafts", "Export", "Share", "About"]) {
     await button(page, name).click();
+    await page.getByRole("dialog").waitFor();
+    if (name === "Gallery") await page.getByText("Dinner for six").waitFor();
     await assertAccessible(page, "dialog");
     await assertFitsPhone(page);
     if (name === "About") {
