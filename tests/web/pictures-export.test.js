@@ -112,3 +112,20 @@ test("5,000 activities are drawn only where they are in view", async () => {
   }
   await assertFitsPhone(page);
 });
+
+test("a saved picture has all that is scrolled out of view, and the view stays put", async () => {
+  const ids = Array.from({ length: 120 }, (_, i) => `T${i}`);
+  const activities = ids.map((id, i) => ({ id, duration: 1, after: ids.slice(0, i).slice(-8) }));
+  const links = activities.flatMap(({ after }) => after).length;
+  const page = await site.open({ version: 1, problem: "schedule", activities });
+  for (const title of ["Schedule", "Critical path"]) {
+    const view = page.getByRole("group", { name: `${title}, scrollable` });
+    await view.evaluate((element) => element.scrollTo(0, 900));
+    const { bytes } = await save(page, title, "SVG");
+    const { texts } = await readSvg(page, bytes);
+    assert.deepEqual(ids.filter((id) => !texts.includes(id)), []);
+    const arrowheads = bytes.toString().match(/ d="M[^A-Za-z"]+L[^A-Za-z"]+L[^A-Za-z"]+z"/g);
+    assert.equal(arrowheads.length, links, title);
+    assert.equal(await view.evaluate((element) => element.scrollTop), 900);
+  }
+});

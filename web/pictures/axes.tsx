@@ -22,8 +22,10 @@ export function ticksOf(domain: number[], count: number, whole = false): Tick[] 
 /** As many ticks as fit side by side along `scale`. */
 export function ticksAcross(scale: Scale, whole = false): Tick[] {
   const [from = 0, to = 0] = scale.range();
-  const room = tickWidth(ticksOf(scale.domain(), 10, whole)) + 30;
-  return ticksOf(scale.domain(), Math.min(16, Math.floor((to - from) / room)), whole);
+  for (let count = Math.min(16, Math.floor((to - from) / 36)); ; count--) {
+    const ticks = ticksOf(scale.domain(), count, whole);
+    if (count <= 2 || (tickWidth(ticks) + 20) * (ticks.length - 1) <= to - from) return ticks;
+  }
 }
 
 export const tickWidth = (ticks: readonly Tick[]) =>

@@ -1,58 +1,11 @@
+import { create, freeze, plainColour } from "./freeze.ts";
 import { FONT, SMALL, textWidth } from "./text.ts";
 
-const SVG = "http://www.w3.org/2000/svg";
 const MARGIN = 16;
 const LEGEND_LINE = 20;
 /** Browsers refuse a canvas with a longer side or a larger area. */
 const MOST_SIDE = 16_000;
 const MOST_AREA = 16_000_000;
-
-/** What style sheets decide about a shape. An exported file must carry it itself. */
-const INHERITED = [
-  ...["fill", "fill-opacity", "stroke", "stroke-opacity", "stroke-width", "stroke-dasharray"],
-  ...["stroke-linecap", "stroke-linejoin", "paint-order", "text-anchor"],
-  ...["font-family", "font-size", "font-weight", "font-style"],
-];
-
-/** XML cannot hold control characters or halves of surrogate pairs, even escaped. */
-const xmlSafe = (text: string) =>
-  text.replace(/(?![\t\n])\p{Cc}|\p{Cs}|[\ufffe\uffff]/gu, "\ufffd");
-
-function create(tag: string, attributes: Record<string, string | number>, text?: string) {
-  const element = document.createElementNS(SVG, tag);
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, `${value}`);
-  if (text !== undefined) element.textContent = xmlSafe(text);
-  return element;
-}
-
-/** Mixed colours compute to `color(srgb ...)`, which drawing programs do not read. */
-function plainColour(value: string): string {
-  const parts = /^color\(srgb (\S+) (\S+) ([^ )]+)/.exec(value);
-  if (!parts) return value;
-  return `rgb(${parts.slice(1).map((part) => Math.round(255 * Number(part)))})`;
-}
-
-/** A copy of `source` whose looks are attributes, without the parts that only catch pointers. */
-function freeze(source: Element, inherited: readonly string[] = []): Element {
-  const copy = create(source.localName === "svg" ? "g" : source.localName, {});
-  if (source.localName !== "svg") {
-    for (const { name, value } of source.attributes) {
-      if (!/^(class|style|role|tabindex|aria-|data-)/.test(name)) copy.setAttribute(name, value);
-    }
-  }
-  const style = getComputedStyle(source);
-  const values = INHERITED.map((name) => plainColour(style.getPropertyValue(name)));
-  INHERITED.forEach((name, i) => {
-    if (values[i] === inherited[i]) copy.removeAttribute(name);
-    else copy.setAttribute(name, values[i]!);
-  });
-  if (style.opacity !== "1") copy.setAttribute("opacity", style.opacity);
-  for (const child of source.childNodes) {
-    if (!(child instanceof Element)) copy.append(xmlSafe(child.textContent ?? ""));
-    else if (!child.classList.contains("pic-hit")) copy.append(freeze(child, values));
-  }
-  return copy;
-}
 
 function place(root: Element, part: Element, x: number, y: number) {
   part.setAttribute("transform", `translate(${x} ${y})`);

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { download, fileStem } from "../ui/download.ts";
 import { DataTable, type TableData } from "./data-table.tsx";
 import { toPng, toSvg } from "./export.ts";
@@ -37,18 +37,20 @@ function useExport(title: string) {
   const ref = useRef<HTMLElement>(null);
   const [format, setFormat] = useState<Format>();
   const [failed, setFailed] = useState(false);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!format) return;
-    const save = async () => {
-      const svg = toSvg(ref.current!, title);
-      download(`${fileStem(title)}.${format}`, format === "svg" ? svg.blob : await toPng(svg));
-    };
-    save()
+    // The copy is taken between two frames, so the browser never has to lay the whole of it out.
+    Promise.resolve()
+      .then(() => {
+        setFormat(undefined);
+        return toSvg(ref.current!, title);
+      })
+      .then((svg) => (format === "svg" ? svg.blob : toPng(svg)))
+      .then((file) => download(`${fileStem(title)}.${format}`, file))
       .then(
         () => setFailed(false),
         () => setFailed(true),
-      )
-      .finally(() => setFormat(undefined));
+      );
   }, [format]);
   return { ref, busy: format !== undefined, failed, start: setFormat };
 }

@@ -1,5 +1,6 @@
 import type { LinkType } from "../../wasm/types/common.ts";
 import type { Scale } from "./axes.tsx";
+import { useFrame } from "./frame.ts";
 import { MILESTONE_RADIUS } from "./gantt-bar.tsx";
 import type { GanttLink, GanttRow } from "./gantt-layout.ts";
 import { arrowhead, type Point } from "./shapes.ts";
@@ -53,6 +54,7 @@ interface LinksProps {
 
 /** Draws the links whose ends are both among `spots`, the marked ones on top. */
 export function Links({ links, spots, x, pitch }: LinksProps) {
+  const { whole } = useFrame();
   const spotOf = (id: string, leaving: boolean): BarSpot => {
     const { row, y } = spots.get(id)!;
     const reach = row.start === row.finish && !leaving ? MILESTONE_RADIUS : 0;
@@ -64,7 +66,7 @@ export function Links({ links, spots, x, pitch }: LinksProps) {
       {links
         .filter(({ from, to }) => hasBar(from) && hasBar(to))
         .sort((a, b) => Number(!!a.tone) - Number(!!b.tone))
-        .slice(-MOST_DRAWN)
+        .slice(whole ? 0 : -MOST_DRAWN)
         .map(({ from, to, type = "FS", tone = "plain" }) => {
           const points = elbows(spotOf(from, true), spotOf(to, false), type, pitch);
           return (

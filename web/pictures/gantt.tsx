@@ -55,7 +55,7 @@ function GanttDrawing(props: GanttProps) {
   const pitch = onMove ? 32 : lines.length > 18 ? 21 : 25;
   const top = rules.length > 0 ? 16 : 2;
   const height = top + lines.length * pitch + 2;
-  const width = frame.width - (height > MOST_HEIGHT && !frame.whole ? SCROLL_BAR : 0);
+  const width = frame.width - (height > MOST_HEIGHT ? SCROLL_BAR : 0);
   const wanted = labelWidth + (nameWidth && nameWidth + 7);
   const room = Math.min(wanted, width * (width < 480 ? 0.33 : 0.27));
   const end = Math.max(drag.reach, props.end ?? 0, ...rules.map((rule) => rule.x ?? 0)) || 1;

@@ -4,6 +4,7 @@ import type { TableData } from "./data-table.tsx";
 import { Drawing } from "./drawing.tsx";
 import { extent } from "./extent.ts";
 import { Figure, type FigureOptions } from "./figure.tsx";
+import { useFrame } from "./frame.ts";
 import { type LinkHandlers, useLinkEditing } from "./link-editing.ts";
 import { directRoute } from "./network-geometry.ts";
 import { type NetworkNode, NodeFace } from "./network-node.tsx";
@@ -29,6 +30,7 @@ function NetworkDrawing(props: NetworkProps) {
   const { nodes, onLink, onUnlink, onPair, pairLabel } = props;
   const { geometry, size, links, drawable, exists, centreOf } = useNetworkLayout(props);
   const { width, height, zoom } = geometry;
+  const { whole } = useFrame();
   const roving = useRoving(nodes.length);
   const editable = !!(onLink ?? onUnlink ?? onPair);
   const editing = useLinkEditing(props, exists, links);
@@ -93,7 +95,7 @@ function NetworkDrawing(props: NetworkProps) {
     const laid = [...links.keys()]
       .filter((index) => meets(links[index]!.from, links[index]!.to))
       .sort((a, b) => plainness(b) - plainness(a))
-      .slice(-MOST_LINKS_DRAWN)
+      .slice(whole ? 0 : -MOST_LINKS_DRAWN)
       .map(laidWire);
     const added = trial.filter(drawable).map(trialWire);
     return (

@@ -5,6 +5,7 @@ import { formatNumber } from "../ui/format.ts";
 import { type Scale, type Tick, ticksOf } from "./axes.tsx";
 import { Drawing } from "./drawing.tsx";
 import { extent } from "./extent.ts";
+import { useFrame } from "./frame.ts";
 import { Pile } from "./pile.tsx";
 import type { Load } from "./profile-layout.ts";
 import { hatching, outline } from "./shapes.ts";
@@ -127,10 +128,11 @@ export function Profiles(
   props: TimeAxis & { profiles: readonly Profile[]; children: ComponentChildren },
 ) {
   const { profiles, children, ...axis } = props;
+  const { whole } = useFrame();
   const [shown, setShown] = useState(PROFILES_AT_ONCE);
   return (
     <>
-      {profiles.slice(0, shown).map((profile) => (
+      {profiles.slice(0, whole ? Infinity : shown).map((profile) => (
         <ProfileDrawing profile={profile} {...axis} />
       ))}
       {children}

@@ -30,7 +30,7 @@ export function Scroller(props: ScrollerProps) {
   const ref = useRef<HTMLDivElement>(null);
   const [row, setRow] = useState(0);
   const [column, setColumn] = useState(0);
-  const tall = height * zoom > mostHeight && !frame.whole;
+  const tall = height * zoom > mostHeight;
   const wide = width * zoom > frame.width + 0.5;
   const scrolls = tall || wide;
 
@@ -51,7 +51,7 @@ export function Scroller(props: ScrollerProps) {
 
   const near = (chunk: number, room: number) =>
     [((chunk - 1) * CHUNK) / zoom, ((chunk + 2) * CHUNK + room) / zoom] as const;
-  const [top, bottom] = tall ? near(row, mostHeight) : [0, height];
+  const [top, bottom] = tall && !frame.whole ? near(row, mostHeight) : [0, height];
   const [left, right] = wide && !frame.whole ? near(column, frame.width) : [0, width];
   return (
     <div
