@@ -6,6 +6,7 @@ import { snap } from "../../web/pictures/gantt-layout.ts";
 import { dagreLayers, quickLayers } from "../../web/pictures/layers.ts";
 import { layeredGeometry } from "../../web/pictures/network-geometry.ts";
 import { stackLoads } from "../../web/pictures/profile-layout.ts";
+import { multiplesIn, roundedOut, roundStep, scaleLinear } from "../../web/pictures/scale.ts";
 import { layOutTree } from "../../web/pictures/tree-layout.ts";
 import { rounds } from "../support/data.js";
 
@@ -95,4 +96,22 @@ test("links are labelled, added once and removed in every type", () => {
     ["SS+2", "FS-1", undefined],
   );
   assert.deepEqual(withoutLink(activities, "A", "B")[1], { id: "B" });
+});
+
+test("axes end on round values, at any magnitude", () => {
+  assert.deepEqual(multiplesIn([0, 0.3], roundStep([0, 0.3], 3)), [0, 0.1, 0.2, 0.3]);
+  assert.deepEqual(roundedOut([-3, 47], 5), [-10, 50]);
+  for (let seed = 1; seed <= rounds(200); seed++) {
+    const below = seeded(seed);
+    const unit = 10 ** (below(16) - 6);
+    const low = (below(200) - 50) * unit;
+    const high = low + (1 + below(300)) * unit;
+    const [from, to] = roundedOut([low, high], 4);
+    assert.ok(from <= low + unit / 1e6 && to >= high - unit / 1e6, `seed ${seed}`);
+    const ticks = multiplesIn([from, to], roundStep([from, to], 4));
+    assert.ok(ticks.length >= 2 && ticks.length <= 8, `seed ${seed}: ${ticks}`);
+    const scale = scaleLinear([from, to], [200, 20]);
+    assert.deepEqual([scale(from), scale(to)], [200, 20]);
+    assert.ok(Math.abs(scale.invert(scale(low)) - low) < unit / 1e6);
+  }
 });

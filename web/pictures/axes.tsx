@@ -1,8 +1,6 @@
-import { scaleLinear } from "d3-scale";
 import { formatNumber } from "../ui/format.ts";
+import { multiplesIn, roundStep, type Scale } from "./scale.ts";
 import { SMALL, widest } from "./text.ts";
-
-export type Scale = ((value: number) => number) & { range(): number[]; domain(): number[] };
 
 export interface Tick {
   value: number;
@@ -10,13 +8,10 @@ export interface Tick {
 }
 
 /** About `count` round values of a domain; only whole ones if `whole`. */
-export function ticksOf(domain: number[], count: number, whole = false): Tick[] {
-  const values = scaleLinear().domain(domain).ticks(Math.max(2, count));
-  const step = Math.abs((values[1] ?? 1) - (values[0] ?? 0));
+export function ticksOf(domain: readonly number[], count: number, whole = false): Tick[] {
+  const step = roundStep(domain, Math.max(2, count));
   const decimals = Math.min(12, Math.max(0, -Math.floor(Math.log10(step) + 1e-9)));
-  return values
-    .filter((value) => !whole || Number.isInteger(value))
-    .map((value) => ({ value, label: formatNumber(value, decimals) }));
+  return multiplesIn(domain, whole ? Math.max(1, step) : step).map((value) => ({ value, label: formatNumber(value, decimals) }));
 }
 
 /** As many ticks as fit side by side along `scale`. */

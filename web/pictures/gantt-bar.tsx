@@ -1,5 +1,5 @@
 import { formatNumber } from "../ui/format.ts";
-import type { Scale } from "./axes.tsx";
+import type { Scale } from "./scale.ts";
 import { Hatch } from "./drawing.tsx";
 import type { GanttGroup, GanttRow } from "./gantt-layout.ts";
 import { diamond } from "./shapes.ts";

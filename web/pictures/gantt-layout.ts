@@ -1,4 +1,5 @@
 import type { LinkType } from "../../wasm/types/common.ts";
+import { multiple } from "./scale.ts";
 
 export interface GanttRow {
   /** Unique in the chart. */
@@ -61,6 +62,6 @@ export function ganttLines(rows: readonly GanttRow[]): GanttLine[] {
   return lines;
 }
 
-/** The multiple of `step` nearest to `time`, from 0 up, without the noise of binary fractions. */
+/** The multiple of `step` nearest to `time`, from 0 up. */
 export const snap = (time: number, step: number) =>
-  Math.max(0, Number((Math.round(time / step) * step).toPrecision(14)));
+  Math.max(0, multiple(Math.round(time / step), step));

@@ -1,5 +1,5 @@
 import type { LinkType } from "../../wasm/types/common.ts";
-import type { Scale } from "./axes.tsx";
+import type { Scale } from "./scale.ts";
 import { useFrame } from "./frame.ts";
 import { MILESTONE_RADIUS } from "./gantt-bar.tsx";
 import type { GanttLink, GanttRow } from "./gantt-layout.ts";

@@ -1,4 +1,3 @@
-import { scaleLinear } from "d3-scale";
 import { useMemo } from "preact/hooks";
 import { ActivityGroup } from "./activity-group.tsx";
 import { BottomAxis, type Rule, Rules, ticksAcross } from "./axes.tsx";
@@ -12,6 +11,7 @@ import { ganttLegend, ganttTable, profileTables } from "./gantt-key.ts";
 import { ganttLines, type GanttLink, type GanttRow } from "./gantt-layout.ts";
 import { Links } from "./gantt-links.tsx";
 import { type Profile, Profiles } from "./profile.tsx";
+import { scaleLinear } from "./scale.ts";
 import { SCROLL_BAR, Scroller } from "./scroller.tsx";
 import { FONT, widest } from "./text.ts";
 
@@ -100,7 +100,7 @@ function GanttDrawing(props: GanttProps) {
           )}
         </g>
         <Links links={links} spots={spots} x={x} pitch={pitch} />
-        <Rules rules={rules} x={x} y={scaleLinear().range([0, height])} />
+        <Rules rules={rules} x={x} y={scaleLinear([0, 1], [0, height])} />
         <g>{[...spots.values()].map(drawRow)}</g>
       </Drawing>
     );

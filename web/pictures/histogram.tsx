@@ -1,4 +1,3 @@
-import { scaleLinear } from "d3-scale";
 import { formatNumber } from "../ui/format.ts";
 import { BottomAxis, LeftAxis, type Rule, Rules } from "./axes.tsx";
 import { seriesColour, ticksAcross, ticksOf, tickWidth } from "./axes.tsx";
@@ -8,6 +7,7 @@ import { Figure, type FigureOptions } from "./figure.tsx";
 import { useFrame } from "./frame.ts";
 import type { LegendEntry } from "./legend.tsx";
 import { useRovingButtons } from "./roving.ts";
+import { scaleLinear } from "./scale.ts";
 import { SMALL, widest } from "./text.ts";
 
 export interface HistogramSeries {

@@ -2,7 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
 import { formatNumber } from "../ui/format.ts";
 import { ActivityGroup } from "./activity-group.tsx";
-import type { Scale } from "./axes.tsx";
+import type { Scale } from "./scale.ts";
 import { type Load, stackLoads } from "./profile-layout.ts";
 import { SMALL, textWidth } from "./text.ts";
 

@@ -1,13 +1,13 @@
-import { scaleLinear } from "d3-scale";
 import { useState } from "preact/hooks";
 import { formatNumber } from "../ui/format.ts";
-import { BottomAxis, LeftAxis, type Rule, Rules, type Scale } from "./axes.tsx";
+import { BottomAxis, LeftAxis, type Rule, Rules } from "./axes.tsx";
 import { seriesColour, ticksAcross, ticksOf, tickWidth } from "./axes.tsx";
 import { Drawing } from "./drawing.tsx";
 import { extent } from "./extent.ts";
 import { Figure, type FigureOptions } from "./figure.tsx";
 import { pointerPosition, useFrame } from "./frame.ts";
 import type { LegendEntry } from "./legend.tsx";
+import { roundedOut, type Scale, scaleLinear } from "./scale.ts";
 import type { Point } from "./shapes.ts";
 import { SMALL, textWidth } from "./text.ts";
 
@@ -85,9 +85,9 @@ function PlotDrawing(props: PlotProps) {
   const whole = (axis: "x" | "y") => points.every((point) => Number.isInteger(point[axis]));
 
   const tickCount = Math.round(height / 55);
-  const y = scaleLinear(reach("y", props.includeY), [height - 40, 28]).nice(tickCount);
+  const yDomain = roundedOut(reach("y", props.includeY), tickCount);
   // A line at the least value would be lost in the axis, unless that value is the natural floor.
-  if (y.domain()[0] !== 0) y.range([height - 50, 28]);
+  const y = scaleLinear(yDomain, [height - (yDomain[0] === 0 ? 40 : 50), 28]);
   const yTicks = ticksOf(y.domain(), tickCount, whole("y"));
   const left = tickWidth(yTicks) + 10;
   const x = scaleLinear(reach("x", props.includeX), [left + 6, width - 16]);

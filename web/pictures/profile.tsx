@@ -1,13 +1,13 @@
-import { scaleLinear } from "d3-scale";
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { formatNumber } from "../ui/format.ts";
-import { type Scale, type Tick, ticksOf } from "./axes.tsx";
+import { type Tick, ticksOf } from "./axes.tsx";
 import { Drawing } from "./drawing.tsx";
 import { extent } from "./extent.ts";
 import { useFrame } from "./frame.ts";
 import { Pile } from "./pile.tsx";
 import type { Load } from "./profile-layout.ts";
+import { type Scale, scaleLinear } from "./scale.ts";
 import { hatching, outline } from "./shapes.ts";
 import { clip, SMALL } from "./text.ts";
 
