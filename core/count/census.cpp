@@ -11,6 +11,8 @@ namespace {
 
 constexpr Work quickWork = 20'000'000;
 constexpr double firstPrecision = 0.1;
+/// Deep networks are slow to sample but may be quick to count, so the first estimate must end.
+constexpr Work firstEstimateWork = 150'000'000;
 constexpr int samplesBetweenLooks = 16;
 /// Covers the rounding of sums of logarithms.
 constexpr double roundingSlack = 1e-9;
@@ -31,10 +33,10 @@ Census::Census(const Order& order) : parts_(decompose(order)) {
   }
 }
 
-void Census::countKnots(Run& run, Work budgetEach) {
+void Census::countKnots(Run& run, Work budgetEach, const Knot* spared) {
   Effort effort(run);
   for (Knot& knot : knots_) {
-    if (knot.count || knot.tooLarge) continue;
+    if (knot.count || knot.tooLarge || &knot == spared) continue;
     try {
       effort.within(budgetEach, [&] { knot.count = countKnot(knot.order, effort, states_); });
     } catch (const TooLarge&) {
@@ -49,13 +51,23 @@ void Census::countKnots(Run& run, Work budgetEach) {
 
 void Census::countQuickly(Run& run) { countKnots(run, quickWork); }
 
+void Census::countAllButLargest(Run& run) {
+  if (knots_.empty()) return;
+  const auto smaller = [](const Knot& a, const Knot& b) { return a.order.size() < b.order.size(); };
+  Run opening = run.part(0.5);
+  countKnots(opening, quickWork, &*std::max_element(knots_.begin(), knots_.end(), smaller));
+}
+
 void Census::count(Run& run, double precision) {
   Run opening = run.part(0.7);
   countQuickly(opening);
   if (exact()) return;
   Run fallback = run.part(0.3);
-  estimate(fallback, std::max(precision, firstPrecision));
-  countExactly(run);
+  const double rough = std::max(precision, firstPrecision);
+  estimate(fallback, rough, firstEstimateWork);
+  // While the estimate is poor, some time is kept back to mend it in case the counting fails.
+  Run counting = run.part(within(openInterval(), rough) ? 1 : 0.6);
+  countExactly(counting);
   estimate(run, precision);
 }
 
@@ -70,9 +82,9 @@ void Census::prepareEstimators(const Run& run) {
   }
 }
 
-void Census::estimate(Run& run, double precision) {
+void Census::estimate(Run& run, double precision, Work budget) {
   prepareEstimators(run);
-  Effort effort(run);
+  Effort effort(run, budget);
   try {
     while (!within(openInterval(), precision)) {
       for (int round = 0; round < samplesBetweenLooks; ++round) {

@@ -22,13 +22,16 @@ class Census {
 
   /// Counts every knot that yields to a small, fixed amount of work.
   void countQuickly(Run& run);
+  /// The same, but leaves the largest knot to be estimated. The intervals of many small knots would
+  /// add up to a wide one.
+  void countAllButLargest(Run& run);
   /// Counts every knot that time and memory allow, and estimates nothing.
   void countExactly(Run& run) { countKnots(run, unlimitedWork); }
   /// Counts all that time and memory allow, and estimates the rest.
   void count(Run& run, double precision = defaultPrecision);
   /// Samples the knots that are not counted, until both ends of the interval are within `precision`
-  /// of the estimate, relatively, or the time runs out.
-  void estimate(Run& run, double precision);
+  /// of the estimate, relatively, or the time or the budget runs out.
+  void estimate(Run& run, double precision, Work budget = unlimitedWork);
 
   bool exact() const;
   const Decomposition& parts() const { return parts_; }
@@ -52,7 +55,7 @@ class Census {
     std::unique_ptr<Estimator> estimator;
   };
 
-  void countKnots(Run& run, Work budgetEach);
+  void countKnots(Run& run, Work budgetEach, const Knot* spared = nullptr);
   void prepareEstimators(const Run& run);
   /// The knots that are not counted, together.
   Interval openInterval() const;

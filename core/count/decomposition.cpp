@@ -110,6 +110,7 @@ Decomposition decompose(const Order& order) {
     if (groups.size() == 1) continue;
     part.shape = series ? Shape::Series : Shape::Parallel;
     for (std::vector<int>& group : groups) {
+      group.shrink_to_fit();  // Deeply nested parts hold millions of members in all.
       parts[at].children.push_back(static_cast<int>(parts.size()));
       parts.push_back({Shape::Knot, std::move(group), {}});
     }

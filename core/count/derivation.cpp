@@ -85,7 +85,7 @@ class Derivation {
   }
 
  private:
-  std::string names(const Term& term) const { return listed(ids_.select(term.rows), 6); }
+  std::string names(const Term& term) const { return listed(ids_.select(term.rows), 10); }
 
   void chain(const Term& whole) {
     const char* shape = whole.rows.size() == 1 ? " stands alone" : " form a chain";

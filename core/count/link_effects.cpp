@@ -82,6 +82,7 @@ class PairTable {
     const Natural total = census.total();
     const Closure closure(instance_.graph);
     for (const auto& [from, to] : pending()) {
+      if (run.shouldStop()) return;
       Natural kept = closure.precedes(from, to) ? total : Natural();
       if (!closure.ordered(from, to)) {
         Graph graph = instance_.graph;
@@ -95,14 +96,13 @@ class PairTable {
       removed -= kept;
       addRow({from, to}, ratio(kept, total)).set("count", kept.decimal());
       addRow({to, from}, ratio(removed, total)).set("count", removed.decimal());
-      if (run.shouldStop()) return;
     }
   }
 
   /// Gives the pairs that are not counted their share of a uniform sample.
   void sample(Run& run) {
     const std::vector<Arc> pairs = pending();
-    if (pairs.empty()) return;
+    if (pairs.empty() || run.shouldStop()) return;
     std::vector<BoundedMean> shares(pairs.size());
     std::vector<int> place(order_.size());
     Effort effort(run);

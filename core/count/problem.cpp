@@ -43,6 +43,7 @@ class CountProblem : public Problem {
     {
       const auto reporting = run.reportWith(result);
       if (estimating) {
+        census.countAllButLargest(run);
         census.estimate(run, precision);
       } else {
         census.count(run, precision);

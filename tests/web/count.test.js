@@ -76,7 +76,7 @@ test("a bar of the histogram, or a list, shows its schedule", async () => {
   const page = await site.open(example("count", "school-play"));
   await shows(page, /\d+ of \d+ lists reach the optimum of \d+ days/);
   const bar = page.getByRole("button", { name: /^Makespan \(days\)/ }).last();
-  const [longest] = /\d+/.exec(await bar.getAttribute("aria-label"));
+  const [longest] = /\d+/.exec(await bar.textContent());
   await bar.click();
   await shows(page, new RegExp(`The list [A-G ]+ takes ${longest} days`));
   await rows(page).first().getByRole("button").focus();

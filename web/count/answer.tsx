@@ -47,7 +47,6 @@ export function Answer({ instance, result, edit }: AnswerProps<"count">) {
   const relink = (change: typeof withLink, from: string, to: string) =>
     edit((current) => ({ ...current, activities: change(current.activities, from, to) }));
   const link = (from: string, to: string) => {
-    if (trial?.closesCycle) return;
     setDrawn(showsAll(instance, result) ? { arc: { from, to }, instance, result } : undefined);
     relink(withLink, from, to);
   };
@@ -70,7 +69,7 @@ export function Answer({ instance, result, edit }: AnswerProps<"count">) {
         caption={
           <span class={`trial ${trial ? "trial-on" : ""}`} aria-live="polite">
             {trial?.sentence ??
-              "With one activity chosen, point at another to see what a dummy arc would leave."}
+              "Point at the second activity first, to see what a dummy arc would leave."}
           </span>
         }
       />

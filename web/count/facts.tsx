@@ -1,5 +1,5 @@
 import type { CountResult } from "../../wasm/types/index.ts";
-import { brief, briefTally, duration, grouped, percent, roughly, SAFE_DIGITS } from "./numbers.ts";
+import { brief, briefTally, duration, grouped, percent, roughly, SENTENCE_DIGITS } from "./numbers.ts";
 
 /** A million lists a second. */
 const LOG10_RATE = 6;
@@ -15,8 +15,8 @@ export function Facts({ result, size }: { result: CountResult; size: number }) {
   const facts = [
     ["Activity lists", briefTally(result)],
     [`All orders, ${size}!`, brief(result.permutations)],
-    ["Orders that keep the links", feasibleShare(result)],
-    ["Trying every list, a million a second", duration(result.log10 - LOG10_RATE)],
+    ["Share that is feasible", feasibleShare(result)],
+    ["To try all, a million a second", duration(result.log10 - LOG10_RATE)],
   ];
   const { count } = result;
   return (
@@ -29,7 +29,7 @@ export function Facts({ result, size }: { result: CountResult; size: number }) {
           </div>
         ))}
       </dl>
-      {count !== undefined && count.length > SAFE_DIGITS && (
+      {count !== undefined && count.length > SENTENCE_DIGITS && (
         <details open={count.length <= 300}>
           <summary>All {grouped(String(count.length))} digits</summary>
           <p class="count-digits">{grouped(count, " ")}</p>

@@ -41,7 +41,7 @@ function DummyFormula({ instance, formula }: { instance: CountInstance; formula:
         Two chains and a dummy: {from} is number <Formula of={`i = ${i}`} /> in a chain of{" "}
         <Formula of={`m = ${m}`} />, and {to} is number <Formula of={`j = ${j}`} /> in a chain of{" "}
         <Formula of={`n = ${n}`} />. Some <Formula of="k < j" /> of the second chain come before{" "}
-        {from}, and on each side of {from} the chains interleave freely.
+        {from}, and on each side of {from} the chains interleave freely, in a binomial number of ways.
       </p>
       <Display
         label="The formula for two chains and a dummy"

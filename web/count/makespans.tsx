@@ -57,21 +57,20 @@ function Decoded({ found, ...props }: MakespansProps & { found: Makespans }) {
   const asSchedule = useMemo(() => ({ ...instance, problem: "schedule" as const }), [instance]);
   const name = list && list.length <= MOST_IDS_IN_CAPTION ? `The list ${list.join(" ")}` : "This list";
   const bars = bins.map(({ makespan, count }) => ({ value: makespan, count }));
+  const missed = { x: found.best, label: found.proved ? "Optimum" : "Best known" };
   return (
     <>
-      <div class="stack tight">
         <Histogram
           title={sampled ? "Makespans of a uniform sample of lists" : "Makespans of all lists"}
           controls={<p>{verdictOf(found, instance.timeUnit)}</p>}
           series={[{ label: "Lists", bins: bars }]}
           xLabel={`Makespan${instance.timeUnit ? ` (${instance.timeUnit})` : ""}`}
           yLabel="Lists"
-          rules={[{ x: found.best, label: found.proved ? "Optimum" : "Best known" }]}
+          rules={found.bestShare > 0 ? [] : [missed]}
           picked={plan?.makespan}
           onPick={(value) => onPick(bins.find(({ makespan }) => makespan === value)!.list)}
           caption={captionOf(found, instance)}
         />
-      </div>
       <div ref={scheduleBox} aria-busy={job.pending}>
         {plan && (
           <PlanChart

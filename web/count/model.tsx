@@ -15,8 +15,8 @@ const RULES = [
     formula: `e(A " then " B) = e(A) e(B)`,
   },
   {
-    meaning: "In parallel, no link joins the a activities of A to the b of B, so they also interleave.",
-    formula: `e(A " beside " B) = \\frac{(a+b)!}{a! b!} e(A) e(B)`,
+    meaning: "In parallel, no link joins A and B, so their lists also interleave.",
+    formula: `e(A " beside " B) = \\frac{(n_A + n_B)!}{n_A ! · n_B !} e(A) e(B)`,
   },
   {
     meaning: "Otherwise, split on the first activity, which is one without predecessors.",
@@ -37,7 +37,8 @@ export function Model() {
       </div>
       <div class="stack tight">
         <p>
-          Three rules give that number, <Formula of="e(A)" />, for any network <Formula of="A" />.
+          Three rules give that number, <Formula of="e(A)" />, for any network <Formula of="A" /> of{" "}
+<Formula of="n_A" /> activities.
         </p>
         <ModelRows rows={RULES} />
       </div>

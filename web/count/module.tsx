@@ -5,10 +5,8 @@ import { NetworkEditor } from "../schedule/editor.tsx";
 import { Answer } from "./answer.tsx";
 import { attempt } from "./attempt.tsx";
 import { Model } from "./model.tsx";
-import { brief, grouped, percent, roughly, SAFE_DIGITS } from "./numbers.ts";
+import { brief, grouped, percent, roughly, SAFE_DIGITS, SENTENCE_DIGITS } from "./numbers.ts";
 import { Step } from "./step.tsx";
-
-const MOST_DIGITS_IN_SENTENCE = 24;
 
 const METHODS: Method[] = [
   {
@@ -52,8 +50,8 @@ function summary(result: CountResult): string {
     return `Search domain: about ${roughly(log10)} activity lists, an estimate (${range} with ${percent(confidence)} confidence).`;
   }
   const { count } = result;
-  const about = count.length > MOST_DIGITS_IN_SENTENCE ? "about " : "";
-  const lists = `${about}${brief(count, MOST_DIGITS_IN_SENTENCE)} activity ${count === "1" ? "list" : "lists"}`;
+  const about = count.length > SENTENCE_DIGITS ? "about " : "";
+  const lists = `${about}${brief(count, SENTENCE_DIGITS)} activity ${count === "1" ? "list" : "lists"}`;
   return `Search domain: ${lists}, counted exactly${about && ` to all ${grouped(`${count.length}`)} digits`}.`;
 }
 

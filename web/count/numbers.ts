@@ -6,6 +6,9 @@ const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 /** A double holds this many digits exactly, and so does a spreadsheet's cell. */
 export const SAFE_DIGITS = 15;
 
+/** The page's sentence has room for this many. */
+export const SENTENCE_DIGITS = 24;
+
 export const grouped = (digits: string, mark = ",") => digits.replace(/\B(?=(\d{3})+$)/g, mark);
 
 /** Three significant digits of the number with this logarithm. */

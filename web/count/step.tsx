@@ -10,6 +10,8 @@ import { brief } from "./numbers.ts";
 type Derived = Exclude<CountStep, { kind: "note" }>;
 
 const PART_NAMES = { chain: "Part", series: "Stage", parallel: "Part", split: "First" };
+/** As wide as any role, so that the boxes keep their size from step to step. */
+const NO_ROLE = "\u2007".repeat(7);
 const MOST_IDS_IN_ROW = 30;
 
 function formulaOf({ kind, parts, count }: Derived): string | undefined {
@@ -22,13 +24,13 @@ function formulaOf({ kind, parts, count }: Derived): string | undefined {
 
 /** Fades what the step is not about, and says under each of the rest what part it plays. */
 function marksOf(step: CountStep): (id: string) => Partial<NetworkNode> {
-  if (step.kind === "note") return () => ({ detail: undefined });
+  if (step.kind === "note") return () => ({ detail: NO_ROLE });
   const roles = new Map<string, Partial<NetworkNode>>(step.ids.map((id) => [id, {}]));
   step.parts.forEach(({ ids, first }, index) => {
     if (first !== undefined) roles.set(first, { detail: "first?", tone: "active" });
     else for (const id of ids) roles.set(id, { detail: `${PART_NAMES[step.kind]} ${index + 1}` });
   });
-  return (id) => ({ detail: undefined, ...(roles.get(id) ?? { tone: "muted" }) });
+  return (id) => ({ detail: NO_ROLE, ...(roles.get(id) ?? { tone: "muted" }) });
 }
 
 function partsTable({ kind, parts }: Derived) {

@@ -12,7 +12,6 @@ export interface Trial {
   /** Short enough to stand on the link. */
   label?: string;
   sentence: string;
-  closesCycle?: boolean;
 }
 
 function removal({ from, to, implied, ...tally }: LinkEffect): Trial {
@@ -27,7 +26,7 @@ function addition({ from, to, count, chance, margin = 0 }: PairEffect): Trial {
   const arc = `A dummy arc ${from} → ${to}`;
   if (count === "0") {
     const sentence = `${arc} would close a cycle, since ${to} must come before ${from}.`;
-    return { label: "cycle", sentence, closesCycle: true };
+    return { label: "cycle", sentence };
   }
   if (count === undefined) {
     const share = `about ${percent(chance)}`;

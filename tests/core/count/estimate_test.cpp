@@ -77,6 +77,17 @@ TEST_CASE("the estimate covers the exact count, within its precision and without
   CHECK(std::abs(error) < std::log10(1.01));
 }
 
+TEST_CASE("many small knots do not widen an estimate") {
+  Graph graph(400);
+  for (int v = 0; v < 400; v += 4) {
+    for (const auto& [from, to] : {std::pair(0, 2), {1, 2}, {1, 3}}) graph.addArc(v + from, v + to);
+  }
+  const Value result = solveWith(graph, R"({"method": "estimate"})");
+  CHECK(result["stats"]["samples"].number() < 5000);
+  CHECK(result["log10"].number() ==
+        Approx(solveWith(graph)["log10"].number()).epsilon(0).margin(std::log10(1.05)));
+}
+
 TEST_CASE("the interval holds after every draw, from the first") {
   Random random(5);
   Run run = plainRun();
