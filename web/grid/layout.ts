@@ -10,6 +10,8 @@ export const GUTTER = 36;
 const EM = 14;
 const HEADER_FONT = 13;
 const PADDING = 16;
+const TALLEST = 700;
+const WIDEST = 900;
 const SAMPLE_ROWS = 60;
 /** Tables up to this size are drawn whole, so that the browser's search and print see them. */
 const WHOLE = { rows: 60, columns: 24, printedRows: 1000, printedColumns: 60 };
@@ -94,8 +96,9 @@ export function useWindow(
 
   const allRows = rowCount <= (printing ? WHOLE.printedRows : WHOLE.rows);
   const allColumns = widths.length <= (printing ? WHOLE.printedColumns : WHOLE.columns);
-  const rowsInView = Math.ceil(Math.min(innerHeight, 700) / ROW_HEIGHT);
-  const right = left + (scroller.current?.clientWidth ?? 800) + 200;
+  // Asking for the real size would force a layout in the middle of drawing, so take the largest.
+  const rowsInView = Math.ceil(TALLEST / ROW_HEIGHT);
+  const right = left + Math.min(screen.width, WIDEST) + 200;
   const columnAt = (x: number) => edges.findLastIndex((edge) => edge <= x);
   return {
     rows: allRows
