@@ -102,9 +102,11 @@ Value describeBranch(const Instance& instance, const Project& project,
     text += "; there are too few workers for this sequence to be of use";
   }
   const char* outcome = !isLeaf ? "split" : plan ? "solved" : "pruned";
-  Value step = Value::object({{"text", text + "."},
-                              {"label", brief(branch.finishing) + " → " + brief(branch.starting)},
-                              {"outcome", isBest ? "best" : outcome}});
+  Value step =
+      Value::object({{"text", text + "."},
+                     {"label", (branch.finishing == 0 ? "Start" : brief(branch.finishing)) + " → " +
+                                   brief(branch.starting)},
+                     {"outcome", isBest ? "best" : outcome}});
   if (plan) {
     step.set("makespan", plan->makespan);
     step.set("schedule", rowsOf(instance, project, *plan));

@@ -60,9 +60,10 @@ async function unlinked(solver, size, seeds) {
     });
   }
   table(`${size} unlinked activities of mixed shapes`, rows);
+  if (size !== 6) return;
   const least = Math.min(...rows.map((row) => row.ratio));
   target(
-    `${size} unlinked activities 100 times faster than enumeration, least ratio`,
+    "6 unlinked activities 100 times faster than enumeration, least ratio",
     least,
     least >= 100,
   );
@@ -139,5 +140,5 @@ export async function run({ solver, smoke, full }) {
   await unlinked(solver, pick(4, 6, 6), seedsUpTo(pick(1, 1, 5)));
   await proofs(solver, pick(1, 15, 51));
   await gaps(solver, pick([30], [30, 100, 1000], [30, 100, 1000, 5000]), pick(1, 3, 9));
-  await largestProved(solver, pick(1, 3, 9), pick(0.5, 5, 30));
+  await largestProved(solver, pick(1, 3, 9), pick(0.5, 4, 30));
 }

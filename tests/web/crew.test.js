@@ -104,9 +104,9 @@ test("the table and the curve editor change a curve, and the plots follow", asyn
 
 test("an attempt is made by keyboard, and compared with the optimum", async () => {
   const page = await site.open({ ...pair, wholeWorkers: true }, { challenge: "1" });
-  await expectStatus(page, "Your schedule takes 6 days.");
+  await expectStatus(page, "Your schedule takes 4.2426 days.");
   await slider(page, "Workers on A").focus();
-  await press(page, "End");
+  await press(page, "Home");
   await expectStatus(page, "8.1213 days");
   await button(page, "Move A later").focus();
   await press(page, "Enter");

@@ -9,7 +9,7 @@ import { FlowNetwork, LinkNetwork } from "./networks.tsx";
 import { PlanTable } from "./plan-table.tsx";
 import { Sequences } from "./sequences.tsx";
 import { SizePlot } from "./size-plot.tsx";
-import { formatMakespan } from "./wording.ts";
+import { formatBound, formatMakespan } from "./wording.ts";
 
 /** Past these sizes, the extra solves wait to be asked for. */
 const MOST_SWEPT = 10;
@@ -48,7 +48,7 @@ function Facts({
   const percent = (share: number) => `${formatNumber(100 * share, 1)}%`;
   const facts = [
     ["Makespan", formatMakespan(objective, instance)],
-    ["Proved bound", formatMakespan(bound, instance)],
+    status !== "optimal" && ["Proved bound", formatBound(bound, instance)],
     status !== "optimal" && ["Gap", percent(1 - bound / objective)],
     objective > 0 && ["Workers kept busy", percent(busy / (instance.workers * objective))],
   ].filter((fact) => fact !== false);

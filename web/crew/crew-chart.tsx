@@ -25,8 +25,8 @@ const LINE = 15;
 /** The id, then as much of the crew and the name as the rectangle holds. */
 function Caption({ box, row, name }: { box: Box; row: CrewRow; name?: string }) {
   const room = box.width - 6;
-  const lines = Math.floor((box.height + 2) / LINE);
-  if (lines < 1 || room < 6) return null;
+  if (box.height < FONT || room < 6) return null;
+  const lines = Math.max(1, Math.floor((box.height - 6) / LINE));
   const crews = [formatWorkers(row.workers), formatNumber(row.workers)];
   const crew = crews.find((text) => textWidth(text, SMALL) <= room);
   const both = crews

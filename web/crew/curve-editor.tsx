@@ -100,31 +100,33 @@ export function CurveEditor(props: {
     props.onChange({ ...instance, activities }, `curve ${index} ${key}`);
   };
   return (
-    <section class="stack tight">
-      <h3>Curve editor</h3>
-      <div class="crew-curve-head">
-        <ChoiceField
-          label="Activity"
-          value={`${index}`}
-          choices={instance.activities.map((row, at) => ({
-            value: `${at}`,
-            label: fullName(row),
-          }))}
-          onChange={(at) => props.onChoose(Number(at))}
-        />
-        {type && <Formula of={type.formula} />}
+    <details open>
+      <summary>Curve editor</summary>
+      <div class="stack tight">
+        <div class="crew-curve-head">
+          <ChoiceField
+            label="Activity"
+            value={`${index}`}
+            choices={instance.activities.map((row, at) => ({
+              value: `${at}`,
+              label: fullName(row),
+            }))}
+            onChange={(at) => props.onChoose(Number(at))}
+          />
+          {type && <Formula of={type.formula} />}
+        </div>
+        {type?.parameters.map((parameter) => (
+          <ParameterField
+            key={`${index} ${parameter.key}`}
+            parameter={parameter}
+            path={`activities[${index}].productivity.${parameter.key}`}
+            value={valueOf(activity, parameter.key)}
+            workers={props.workers}
+            onChange={(value) => set(parameter.key, value)}
+          />
+        ))}
+        <Preview instance={instance} activity={activity} />
       </div>
-      {type?.parameters.map((parameter) => (
-        <ParameterField
-          key={`${index} ${parameter.key}`}
-          parameter={parameter}
-          path={`activities[${index}].productivity.${parameter.key}`}
-          value={valueOf(activity, parameter.key)}
-          workers={props.workers}
-          onChange={(value) => set(parameter.key, value)}
-        />
-      ))}
-      <Preview instance={instance} activity={activity} />
-    </section>
+    </details>
   );
 }

@@ -28,14 +28,14 @@ function predecessorsFirst({ activities }: CrewInstance): string[] {
   return order;
 }
 
-/** Everyone starts with the same small crew, which is seldom the best. */
+/** A fresh attempt has the whole crew do one activity after another. */
 export function firstPlan(instance: CrewInstance, saved: Plan | undefined): Plan {
   const { step, most } = crewSteps(instance);
-  const usual = most > 1 ? 1 : most;
+
   const given = new Map(saved?.schedule?.map((row) => [row.id, row.workers]));
   const schedule = instance.activities.map(({ id, work }) => {
     const wanted = given.get(id);
-    const crew = typeof wanted === "number" && wanted > 0 ? wanted : usual;
+    const crew = typeof wanted === "number" && wanted > 0 ? wanted : most;
     const workers = Math.min(most, Math.max(step, instance.wholeWorkers ? Math.round(crew) : crew));
     return { id, start: 0, workers: work === 0 ? 0 : workers };
   });

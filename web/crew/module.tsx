@@ -5,14 +5,14 @@ import { attempt } from "./attempt.tsx";
 import { Editor } from "./editor.tsx";
 import { Model } from "./model.tsx";
 import { Step } from "./step.tsx";
-import { formatMakespan } from "./wording.ts";
+import { formatBound, formatMakespan } from "./wording.ts";
 import "./crew.css";
 
 function summary({ status, objective = 0, bound = 0, reason }: CrewResult, instance: CrewInstance) {
   if (status === "infeasible") return `No schedule exists. ${reason}`;
   const length = formatMakespan(objective, instance);
   if (status === "optimal") return `Shortest schedule: ${length}, proved optimal.`;
-  return `Schedule found: ${length}, not proved optimal; none can take less than ${formatMakespan(bound, instance)}.`;
+  return `Schedule found: ${length}, not proved optimal; none can take less than ${formatBound(bound, instance)}.`;
 }
 
 function csv({ schedule = [] }: CrewResult, { activities }: CrewInstance) {

@@ -5,6 +5,8 @@ import { Scroll } from "../ui/scroll.tsx";
 import { CrewChart } from "./crew-chart.tsx";
 import { decimalsFor, formatExcess } from "./wording.ts";
 
+const FIRST_SHOWN = 5;
+
 function Phases({ phases }: Pick<RankedSequence, "phases">) {
   return phases.map((ids, at) => (
     <>
@@ -17,6 +19,7 @@ function Phases({ phases }: Pick<RankedSequence, "phases">) {
 /** The best sequences of an enumeration, any of which can be drawn. */
 export function Ranking({ instance, listed }: { instance: CrewInstance; listed: CrewResult }) {
   const [place, setPlace] = useState<number>();
+  const [shown, setShown] = useState(FIRST_SHOWN);
   const { ranking = [], stats, status } = listed;
   const [best, last] = [ranking[0]?.makespan, ranking.at(-1)?.makespan];
   if (best === undefined) return null;
@@ -37,13 +40,13 @@ export function Ranking({ instance, listed }: { instance: CrewInstance; listed: 
               <th scope="col" class="number">
                 Makespan
               </th>
-              <th scope="col" class="number">
+              <th scope="col" class="number crew-extra">
                 Longer by
               </th>
             </tr>
           </thead>
           <tbody>
-            {ranking.map((sequence, at) => (
+            {ranking.slice(0, shown).map((sequence, at) => (
               <tr>
                 <th scope="row">{at + 1}</th>
                 <td>
@@ -57,7 +60,7 @@ export function Ranking({ instance, listed }: { instance: CrewInstance; listed: 
                   </button>
                 </td>
                 <td class="number">{sequence.makespan.toFixed(decimalsFor(best))}</td>
-                <td class="number">{formatExcess(sequence.makespan, best) ?? "–"}</td>
+                <td class="number crew-extra">{formatExcess(sequence.makespan, best) ?? "–"}</td>
               </tr>
             ))}
           </tbody>
@@ -67,6 +70,13 @@ export function Ranking({ instance, listed }: { instance: CrewInstance; listed: 
         The best of {among}, each with its best crews. A + B run side by side, and → is a handover.
         Sequences with the same overlaps share a row. Choose one to draw it.
       </small>
+      {ranking.length > shown && (
+        <p class="no-print">
+          <button type="button" onClick={() => setShown(Infinity)}>
+            Show the best {ranking.length}
+          </button>
+        </p>
+      )}
       {drawn && (
         <CrewChart
           title={`Sequence ${place! + 1}`}

@@ -36,7 +36,7 @@ function Accessibility({
   const { all, withPairRules } = counts ?? {};
   return (
     <section class="stack tight">
-      <h3>Accessibility matrix</h3>
+      <h3>Who can hand workers to whom (the accessibility matrix)</h3>
       <DataTable
         label="Accessibility matrix"
         columns={["From", ...matrix.ids, "End"]}
@@ -76,7 +76,13 @@ export function Step({ instance, result, steps, index }: StepProps<"crew">) {
   return (
     <div class="stack">
       {nodes.length > 0 && (
-        <SearchTree title="Search tree" nodes={nodes} current={step.node} caption={caption} />
+        <SearchTree
+          title="Search tree"
+          nodes={nodes}
+          current={step.node}
+          height={240}
+          caption={caption}
+        />
       )}
       {rows && (
         <CrewChart

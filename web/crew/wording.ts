@@ -9,6 +9,12 @@ export function decimalsFor(time: number): number {
 export const formatMakespan = (time: number, { timeUnit }: CrewInstance) =>
   formatTime(time, timeUnit, decimalsFor(time));
 
+/** Rounded down, so that what is shown is still a bound. */
+export function formatBound(bound: number, instance: CrewInstance): string {
+  const scale = 10 ** decimalsFor(bound);
+  return formatMakespan(Math.floor(bound * scale) / scale, instance);
+}
+
 export const formatWorkers = (workers: number) =>
   `${formatNumber(workers)} ${formatNumber(workers) === "1" ? "worker" : "workers"}`;
 
