@@ -32,17 +32,17 @@ constexpr int mostBranchTrials = 20;
 
 class BranchAndCut {
  public:
-  BranchAndCut(const Twins& twins, const Prices& prices, LocalSearch& search, Standing& standing,
-               Counters& counters, ExactSteps& steps, Run& run)
+  BranchAndCut(const Instance& instance, Relaxation& relaxation, LocalSearch& search,
+               Standing& standing, Counters& counters, ExactSteps& steps, Run& run)
       : search_(search),
         standing_(standing),
         counters_(counters),
         steps_(steps),
         run_(run),
-        relaxation_(twins.instance(), twins.weights(), prices, standing.order()),
-        fixings_(twins.instance(), relaxation_) {
+        relaxation_(relaxation),
+        fixings_(instance, relaxation_) {
     counters_.variables = relaxation_.columnCount();
-    counters_.rows = twins.instance().size() + 1;
+    counters_.rows = instance.size() + 1;
   }
 
   void solve(double bound) {
@@ -140,7 +140,7 @@ class BranchAndCut {
   Counters& counters_;
   ExactSteps& steps_;
   Run& run_;
-  Relaxation relaxation_;
+  Relaxation& relaxation_;
   Fixings fixings_;
   Separator separator_;
   OpenNodes open_;
@@ -163,7 +163,11 @@ void solveExactly(const Instance& instance, const Weights& weights, Incumbent& b
   standing.tighten(bound);
   steps.started();
   if (best.isProved() || run.shouldStop()) return;
-  BranchAndCut(twins, prices, search, standing, best.counters, steps, run).solve(bound);
+  std::optional<std::vector<Edge>> edges = listEdges(twins.instance(), twins.weights(), run);
+  if (!edges) return;
+  Relaxation relaxation(std::move(*edges), twins.weights(), prices, standing.order());
+  BranchAndCut(twins.instance(), relaxation, search, standing, best.counters, steps, run)
+      .solve(bound);
 }
 
 }  // namespace chalkplan::arrange

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "arrange/forest.h"
-
 namespace chalkplan::arrange {
 namespace {
 
@@ -13,31 +11,23 @@ constexpr int probeIterations = 30;
 
 }  // namespace
 
-Relaxation::Relaxation(const Instance& instance, const Weights& weights, Prices prices,
+Relaxation::Relaxation(std::vector<Edge> edges, const Weights& weights, Prices prices,
                        const Order& order)
-    : hub_(instance.size()), shift_(std::move(prices)) {
-  std::vector<int> core;
-  for (int a = 0; a < hub_; ++a) {
-    edges_.push_back({a, hub_, 0, 0, none, a == instance.first, 2});
-    core.push_back(a);
-  }
+    : hub_(weights.size()), shift_(std::move(prices)), edges_(std::move(edges)) {
   std::vector<std::vector<int>> wanted = bestPartners(weights, shift_, corePartners);
   for (int k = 1; k < hub_; ++k) wanted[order[k]].push_back(order[k - 1]);
-  std::vector<bool> inCore(hub_ * hub_, false);
+  std::vector<bool> inCore(static_cast<size_t>(hub_) * hub_, false);
   for (int a = 0; a < hub_; ++a) {
     for (const int b : wanted[a]) inCore[std::min(a, b) * hub_ + std::max(a, b)] = true;
   }
-  const Forest required(instance);
+  std::vector<int> core;
   double heaviest = 0;
-  for (int a = 0; a < hub_; ++a) {
-    for (int b = a + 1; b < hub_; ++b) {
-      const bool joined = required.has(a, b);
-      if (!joined && weights(a, b) == 0) continue;
-      live_.push_back(static_cast<int>(edges_.size()));
-      if (inCore[a * hub_ + b]) core.push_back(live_.back());
-      edges_.push_back({a, b, weights(a, b), 0, none, joined, 1});
-      heaviest = std::max(heaviest, weights(a, b));
-    }
+  live_.reserve(edges_.size());
+  for (int id = 0; id < static_cast<int>(edges_.size()); ++id) {
+    const Edge& edge = edges_[id];
+    if (edge.b != hub_) live_.push_back(id);
+    if (edge.b == hub_ || inCore[edge.a * hub_ + edge.b]) core.push_back(id);
+    heaviest = std::max(heaviest, edge.weight);
   }
   if (heaviest > 0) scale_ = heaviest / lp::largestCost;
 

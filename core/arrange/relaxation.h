@@ -10,29 +10,17 @@
 #include <vector>
 
 #include "arrange/cut.h"
+#include "arrange/edges.h"
 #include "arrange/parity_cuts.h"
 #include "arrange/prices.h"
 #include "lp/boxed_solver.h"
 
 namespace chalkplan::arrange {
 
-/// A pair that can earn something or is joined, or an activity's pair with the hub.
-struct Edge {
-  int a;
-  int b;
-  double weight;
-  double reduced = 0;  // as of the last price(); may overstate when far below 0
-  int column = none;
-  signed char lower = 0;
-  signed char upper = 1;
-
-  bool isFree() const { return lower < upper; }
-};
-
 class Relaxation {
  public:
   /// The core starts with the pairs of `order` and each activity's best few after `prices`.
-  Relaxation(const Instance& instance, const Weights& weights, Prices prices, const Order& order);
+  Relaxation(std::vector<Edge> edges, const Weights& weights, Prices prices, const Order& order);
 
   /// Ends early once the core's bound is below `cutoff`. False if the time ran out or GLPK gave up.
   bool solve(double cutoff, Run& run);
@@ -73,8 +61,8 @@ class Relaxation {
   int hub_;
   double scale_ = 1;
   Prices shift_;
-  double shiftedOff_ = 0;    // what taking the prices off the costs takes off the objective
-  std::vector<Edge> edges_;  // those with the hub first, by activity
+  double shiftedOff_ = 0;  // what taking the prices off the costs takes off the objective
+  std::vector<Edge> edges_;
   std::vector<int> live_;
   std::vector<int> edgeOf_;  // by column; none for z, which is column 0
   std::vector<Cut> cuts_;

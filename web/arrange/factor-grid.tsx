@@ -54,7 +54,7 @@ export function FactorGrid(props: {
   const { activities = NONE, factors = NONE, experts = NONE } = instance;
   const columns = useMemo(
     () => [
-      idColumn<Factor>(),
+      idColumn<Factor>({ width: factors.length < 100 ? 3 : 4.5 }),
       nameColumn<Factor>(),
       numberColumn<Factor>("weight", "Weight", {
         hint: "What the factor earns if its activities stand in one unbroken run.",
@@ -65,7 +65,7 @@ export function FactorGrid(props: {
       ...[...new Map(experts.map((expert) => [expert.id, expert])).values()].map(ratingColumn),
       membersColumn(new Set(activities.map(({ id }) => id))),
     ],
-    [activities, experts, weights],
+    [activities, experts, weights, factors.length],
   );
   return (
     <Grid

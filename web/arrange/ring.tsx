@@ -3,7 +3,7 @@ import { useHighlight } from "../app/highlight.tsx";
 import { Drawing } from "../pictures/drawing.tsx";
 import { useFrame } from "../pictures/frame.ts";
 import { useActivityMarks } from "../pictures/marks.ts";
-import { clip, SMALL, widest } from "../pictures/text.ts";
+import { clip, SMALL, textWidth, widest } from "../pictures/text.ts";
 import { chordBetween, labelSpot } from "./chords.ts";
 
 export interface RingLine {
@@ -64,17 +64,21 @@ export function Ring({ label, order, lines, marked }: RingProps) {
   const labels = lines.map((line, index) => {
     if (!line.label || dimmed(line) || (lit.size === 0 && !labelled)) return null;
     const { x, y } = labelSpot(chords[index]!, undimmed);
+    const across = textWidth(line.label, SMALL) + 6;
     const weight = line.tone === "faint" ? "pic-quiet" : "pic-bold";
     return (
-      <text class={`pic-small pic-middle pic-halo ${weight}`} x={x} y={y + 4}>
-        {line.label}
-      </text>
+      <g transform={`translate(${x.toFixed(1)} ${y.toFixed(1)})`}>
+        <rect class="pic-backing" x={-across / 2} y={-8} width={across} height={16} rx={4} />
+        <text class={`pic-small pic-middle ${weight}`} y={4}>
+          {line.label}
+        </text>
+      </g>
     );
   });
   return (
     <Drawing width={width} height={size} label={label}>
       <g transform={`translate(${width / 2} ${size / 2})`}>
-        {paths}
+        {ids !== "none" && paths}
         {order.map((id, place) => {
           const { x, y } = at(place);
           const flipped = x < 0;
@@ -110,7 +114,11 @@ export function Ring({ label, order, lines, marked }: RingProps) {
             </g>
           );
         })}
-        <g class="pic-inert">{labels}</g>
+        <g class="pic-inert">
+          {/* Crowded dots would hide the lines along the rim. */}
+          {ids === "none" && paths}
+          {labels}
+        </g>
       </g>
     </Drawing>
   );
