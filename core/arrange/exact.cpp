@@ -63,7 +63,8 @@ class BranchAndCut {
 
   /// Solves until no pair outside the core would pay, or the node falls short.
   bool solveAndPrice(Node& node) {
-    for (double cutoff = standing_.target();;) {
+    // The root is solved to the end, for the steps to show.
+    for (double cutoff = node.decisions ? standing_.target() : -lp::infinity;;) {
       if (!relaxation_.solve(cutoff, run_)) return false;
       ++counters_.iterations;
       // Only the root's reduced weights rule out pairs beyond the core.
@@ -90,7 +91,7 @@ class BranchAndCut {
       const double before = node.bound;
       if (!solveAndPrice(node)) return false;
       const Point point = relaxation_.point();
-      steps_.relaxed(point, node.bound, root);
+      if (!relaxation_.wasCutOff()) steps_.relaxed(point, node.bound, root);
       if (fallsShort(node)) break;
       if (root && round % 4 == 0) search_.usePrices(relaxation_.prices());
       if (standing_.offer(search_.build(point.links, run_))) steps_.improved();
