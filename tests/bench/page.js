@@ -12,7 +12,10 @@ const sizes = new Map();
 function kilobytes(files) {
   for (const file of files.filter((file) => !sizes.has(file))) {
     const bytes = readFileSync(join(DIST, file));
-    sizes.set(file, [bytes, gzipSync(bytes), brotliCompressSync(bytes)].map((one) => one.length));
+    sizes.set(
+      file,
+      [bytes, gzipSync(bytes), brotliCompressSync(bytes)].map((one) => one.length),
+    );
   }
   const total = (at) => Math.round(sum(files.map((file) => sizes.get(file)[at])) / 1000);
   return { files: files.length, KB: total(0), "gzip KB": total(1), "brotli KB": total(2) };
@@ -39,11 +42,15 @@ function watchNextEdit() {
   window.edited = new Promise((resolve, reject) => {
     const pane = document.querySelector(".answer-pane");
     let pressed;
-    addEventListener("keydown", (event) => (pressed = event.timeStamp), { once: true, capture: true });
+    addEventListener("keydown", (event) => (pressed = event.timeStamp), {
+      once: true,
+      capture: true,
+    });
     const observer = new MutationObserver(() => {
       if (pane.dataset.state === "solving") return;
       observer.disconnect();
-      if (pane.dataset.state !== "solved") reject(new Error(`The edit ended ${pane.dataset.state}.`));
+      if (pane.dataset.state !== "solved")
+        reject(new Error(`The edit ended ${pane.dataset.state}.`));
       requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - pressed)));
     });
     observer.observe(pane, { attributeFilter: ["data-state"] });
@@ -80,12 +87,18 @@ export async function run({ smoke }) {
     const loads = [{ load: "the opening page", ...(await firstLoad(context, server.url, "")) }];
     for (const problem of smoke ? [] : PROBLEMS) {
       const fragment = `#${encodeLink(example(problem, exampleNames(problem)[0]))}`;
-      loads.push({ load: `a link to ${problem}`, ...(await firstLoad(context, server.url, fragment)) });
+      loads.push({
+        load: `a link to ${problem}`,
+        ...(await firstLoad(context, server.url, fragment)),
+      });
     }
     const release = readdirSync(join(DIST, "assets")).map((name) => `assets/${name}`);
     table(`First load, Chromium ${browser.version()}`, [
       ...loads,
-      { load: "of which the solver", ...kilobytes(release.filter((file) => file.endsWith(".wasm"))) },
+      {
+        load: "of which the solver",
+        ...kilobytes(release.filter((file) => file.endsWith(".wasm"))),
+      },
       { load: "everything, as stored for offline use", ...kilobytes(["index.html", ...release]) },
     ]);
 
@@ -107,7 +120,11 @@ export async function run({ smoke }) {
     const largest = Math.max(...loads.map((load) => load["gzip KB"]));
     const slowest = Math.max(...rows.map((row) => row["median ms"]));
     target("the largest first load is under 700 KB with gzip", largest, largest < 700);
-    target("edit to answer takes at most 100 ms, slowest example's median", slowest, slowest <= 100);
+    target(
+      "edit to answer takes at most 100 ms, slowest example's median",
+      slowest,
+      slowest <= 100,
+    );
   } finally {
     await browser.close();
     server.close();

@@ -130,16 +130,19 @@ export async function assertAccessible(page, selector = "html") {
   };
   for (const [colorScheme, runOnly] of Object.entries(rules)) {
     await page.emulateMedia({ colorScheme });
-    const found = await page.evaluate(async ([selector, runOnly]) => {
-      const { violations } = await window.axe.run(selector, {
-        runOnly,
-        resultTypes: ["violations"],
-        preload: false,
-      });
-      return violations.map(
-        ({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`,
-      );
-    }, [selector, runOnly]);
+    const found = await page.evaluate(
+      async ([selector, runOnly]) => {
+        const { violations } = await window.axe.run(selector, {
+          runOnly,
+          resultTypes: ["violations"],
+          preload: false,
+        });
+        return violations.map(
+          ({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`,
+        );
+      },
+      [selector, runOnly],
+    );
     assert.deepEqual(found, [], `${colorScheme}: ${found.join("\n")}`);
   }
 }

@@ -13,8 +13,8 @@ export function Gallery({ work, onClose }: DialogProps) {
   const [examples, setExamples] = useState<Instance[]>([]);
   const [error, setError] = useState<string>();
   useEffect(() => {
-    loadExamples().then(setExamples,
-      (error) => setError(`The gallery could not be loaded. (${messageOf(error)})`),
+    loadExamples().then(setExamples, (error) =>
+      setError(`The gallery could not be loaded. (${messageOf(error)})`),
     );
   }, []);
   const isCurrent = (tab: { problem: string }) => Number(tab.problem === work.instance.problem);

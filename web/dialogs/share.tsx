@@ -70,7 +70,12 @@ export function Share({ work, onClose }: DialogProps) {
   const local = /^(|localhost|127(\.\d+){3}|\[::1\])$/.test(location.hostname);
   return (
     <Dialog title="Share" onClose={onClose}>
-      <ChoiceField label="It opens" value={opening} choices={choices} onChange={(choice) => setOpening(choice)} />
+      <ChoiceField
+        label="It opens"
+        value={opening}
+        choices={choices}
+        onChange={(choice) => setOpening(choice)}
+      />
       {local && (
         <p class="note warning">
           This copy of Chalkplan runs on your own computer, so others cannot open its links. Put it

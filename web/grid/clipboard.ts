@@ -32,7 +32,9 @@ function columnsNamed(line: string[], headers: string[]): number[] | undefined {
     const own = known.indexOf(text.toLowerCase());
     return own < 0 && kind ? knownKinds.indexOf(kind) : own;
   });
-  const matches = new Set(named.flatMap((column, at) => (column >= 0 ? column : (kinds[at] ?? []))));
+  const matches = new Set(
+    named.flatMap((column, at) => (column >= 0 ? column : (kinds[at] ?? []))),
+  );
   const hasNumber = texts.some((text, at) => named[at]! < 0 && /^[\d.,]+$/.test(text));
   return matches.size >= 2 && !hasNumber ? named : undefined;
 }
@@ -58,5 +60,9 @@ export function placeBlock(block: string[][], at: Cell, headers: string[]): Plac
     }),
   );
   const hasLimits = block.slice(1).some(([first]) => /^\s*capacity\s*$/i.test(first!));
-  return { edits, unplaced: unplaced.size, isInstance: !!named && (unplaced.size > 0 || hasLimits) };
+  return {
+    edits,
+    unplaced: unplaced.size,
+    isInstance: !!named && (unplaced.size > 0 || hasLimits),
+  };
 }

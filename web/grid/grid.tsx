@@ -113,7 +113,12 @@ export function Grid<Row>(props: GridProps<Row>) {
           aria-multiselectable="true"
           style={{ minWidth: `${layout.edges.at(-1)}px` }}
         >
-          <FixedRow rowIndex={1} columns={columns} shown={shown.columns} content={({ header }) => header} />
+          <FixedRow
+            rowIndex={1}
+            columns={columns}
+            shown={shown.columns}
+            content={({ header }) => header}
+          />
           <div
             role="rowgroup"
             class="sheet-body"

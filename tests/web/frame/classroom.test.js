@@ -80,7 +80,10 @@ test("a finger drags a bar", async () => {
   const touch = (type, right) =>
     session.send("Input.dispatchTouchEvent", {
       type,
-      touchPoints: type === "touchEnd" ? [] : [{ x: box.x + box.width / 2 + right, y: box.y + box.height / 2 }],
+      touchPoints:
+        type === "touchEnd"
+          ? []
+          : [{ x: box.x + box.width / 2 + right, y: box.y + box.height / 2 }],
     });
   await touch("touchStart", 0);
   for (const right of [20, 40, 60]) await touch("touchMove", before > 0 ? -right : right);

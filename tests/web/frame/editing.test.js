@@ -57,7 +57,12 @@ test("a block from a spreadsheet adds rows, and copies back out", async () => {
 
   await paste(page, "ID, activity A", "Predecessors\tTask\tDays\n\tX\t7\nX\tY\t2");
   await expectStatus(page, "13 days");
-  assert.deepEqual((await rowsOf(page))[1], { ...SMALL.activities[1], id: "Y", duration: 2, after: ["X"] });
+  assert.deepEqual((await rowsOf(page))[1], {
+    ...SMALL.activities[1],
+    id: "Y",
+    duration: 2,
+    after: ["X"],
+  });
 });
 
 test("a pasted table that is a whole instance opens as one", async () => {
@@ -93,7 +98,12 @@ test("renaming an id updates what refers to it, even by way of a twin", async ()
   await cell(page, "ID, activity B").first().fill("Dig");
   await typeInto(page, "ID, resource Crew", "Team");
   await expectStatus(page, "5 days");
-  assert.deepEqual((await rowsOf(page))[2], { id: "C", duration: 1, uses: { Team: 1 }, after: ["Dig"] });
+  assert.deepEqual((await rowsOf(page))[2], {
+    id: "C",
+    duration: 1,
+    uses: { Team: 1 },
+    after: ["Dig"],
+  });
 });
 
 test("a cycle is marked at its cell while the last answer stays, dimmed", async () => {

@@ -32,7 +32,8 @@ export function withHostileText(instance) {
   const ids = new Map();
   JSON.stringify(instance, (key, value) => {
     const turn = Math.floor(ids.size / HOSTILE.length);
-    if (key === "id" && !ids.has(value)) ids.set(value, HOSTILE[ids.size % HOSTILE.length] + (turn || ""));
+    if (key === "id" && !ids.has(value))
+      ids.set(value, HOSTILE[ids.size % HOSTILE.length] + (turn || ""));
     return value;
   });
   const rename = (text) => ids.get(text) ?? text;

@@ -65,6 +65,20 @@ test("an example or a link leaves the draft alone; Back and Forward pass between
   assert.equal((await addressOf(page)).instance.activities[1].duration, 8);
 });
 
+test("Count and Schedule show one network, and each other tab keeps its own work", async () => {
+  const page = await site.open(SMALL);
+  await setB(page, 4);
+  for (const [name, sentence] of [
+    ["Count", /^\D*3\b/],
+    ["Arrange", "Best order"],
+    ["Schedule", ": 6 days"],
+  ]) {
+    await page.getByRole("tab", { name }).click();
+    await expectStatus(page, sentence);
+  }
+  assert.deepEqual(await stored(page), [4]);
+});
+
 test("two tabs on one draft keep both versions", async () => {
   const first = await site.open(SMALL);
   await setB(first, 4);

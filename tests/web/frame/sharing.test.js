@@ -63,7 +63,10 @@ test("the model shows the size of its LP file, which glpsol solves to the same v
   const { name, bytes } = await downloadFrom(page, button(page, "Download LP file"));
   const { objective, variables, rows } = glpsol(bytes);
   assert.deepEqual([name, objective], ["small.lp", 5]);
-  assert.deepEqual(await page.locator(".model-size dd").allTextContents(), [`${variables}`, `${rows}`]);
+  assert.deepEqual(await page.locator(".model-size dd").allTextContents(), [
+    `${variables}`,
+    `${rows}`,
+  ]);
 });
 
 test("the result and the instance are exported", async () => {

@@ -22,21 +22,30 @@ test("a long solve shows its best plan and its bound, and Stop keeps them", asyn
   await expectStatus(page, "5 days, proved optimal");
 });
 
-test("a crash costs only that solve", async () => {
-  const page = await site.open(SMALL);
-  const trap = () => {
+/** Each runs in the worker, and spoils the reading of the core's replies. */
+const MISHAPS = {
+  crashed() {
     JSON.parse = () => {
-      throw new WebAssembly.RuntimeError("memory access out of bounds");
+      throw new WebAssembly.RuntimeError("unreachable");
     };
-  };
-  // The first worker has the main answer. It stays broken, so only a new one can solve again.
-  await page.workers()[0].evaluate(trap);
-  await typeInto(page, "Duration, activity B", "4");
-  await expectStatus(page, "This solve did not finish.");
-  assert.match(await page.getByRole("alert").textContent(), /crashed.*instance is intact/);
-  assert.equal((await addressOf(page)).instance.activities[1].duration, 4);
-  await button(page, "Solve again").click();
-  await expectStatus(page, "6 days, proved optimal");
+  },
+  memory() {
+    JSON.parse = () => ({ error: "memory" });
+  },
+};
+
+test("a crash or a lack of memory costs only that solve", async () => {
+  for (const [word, mishap] of Object.entries(MISHAPS)) {
+    const page = await site.open(SMALL);
+    // The first worker has the main answer. It stays spoiled, so only a new one can solve again.
+    await page.workers()[0].evaluate(`(function ${mishap})()`);
+    await typeInto(page, "Duration, activity B", "4");
+    await expectStatus(page, "This solve did not finish.");
+    assert.match(await page.getByRole("alert").textContent(), RegExp(`${word}.*is intact`));
+    assert.equal((await addressOf(page)).instance.activities[1].duration, 4);
+    await button(page, "Solve again").click();
+    await expectStatus(page, "6 days, proved optimal");
+  }
 });
 
 for (const [part, pattern] of Object.entries({ module: "**/*.wasm", worker: "**/worker-*.js" })) {
@@ -48,7 +57,10 @@ for (const [part, pattern] of Object.entries({ module: "**/*.wasm", worker: "**/
     await page.context().unroute(pattern);
     await button(page, "Solve again").click();
     await expectStatus(page, "5 days");
-    assert.deepEqual(site.takeErrors().filter((error) => !/ERR_FAILED/.test(error)), []);
+    assert.deepEqual(
+      site.takeErrors().filter((error) => !/ERR_FAILED/.test(error)),
+      [],
+    );
   });
 }
 
@@ -68,14 +80,19 @@ test("a strict content security policy is in force, and nothing comes from elsew
   page.context().on("request", (request) => requested.push(request.url()));
   await page.goto(site.url);
   assert.match(await settled(page), /proved optimal/);
-  assert.deepEqual(requested.filter((url) => !url.startsWith(site.url) && !/^data:/.test(url)), []);
+  assert.deepEqual(
+    requested.filter((url) => !url.startsWith(site.url) && !/^data:/.test(url)),
+    [],
+  );
 
   const policy = await page.locator("meta[http-equiv]").getAttribute("content");
   assert.match(policy, /^default-src 'none';/);
   assert.doesNotMatch(policy, /'unsafe-|\*|https?:/);
   await page.evaluate(() => {
     window.refused = [];
-    addEventListener("securitypolicyviolation", (event) => window.refused.push(event.effectiveDirective));
+    addEventListener("securitypolicyviolation", (event) =>
+      window.refused.push(event.effectiveDirective),
+    );
     for (const [tag, textContent] of Object.entries({ script: "window.ran = 1", style: "p {}" })) {
       document.body.append(Object.assign(document.createElement(tag), { textContent }));
     }
