@@ -2,7 +2,20 @@ import type * as Dagre from "@dagrejs/dagre";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { type Arc, dagreLayers, type Layers, quickLayers, suitsDagre } from "./layers.ts";
 
+const MOST_REMEMBERED = 50;
+
 let loaded: typeof Dagre | undefined;
+/** The same few shapes come back with undo, with another view and with each new plan. */
+const remembered = new Map<string, Layers>();
+
+function refined(dagre: typeof Dagre, count: number, arcs: readonly Arc[]): Layers {
+  const shape = `${count} ${arcs.join(" ")}`;
+  if (!remembered.has(shape)) {
+    if (remembered.size === MOST_REMEMBERED) remembered.clear();
+    remembered.set(shape, dagreLayers(dagre, count, arcs));
+  }
+  return remembered.get(shape)!;
+}
 
 /** The quick layout at once, and dagre's when it has loaded and the network is small enough. */
 export function useLayers(count: number, arcs: readonly Arc[]): Layers {
@@ -16,7 +29,7 @@ export function useLayers(count: number, arcs: readonly Arc[]): Layers {
   }, [refine]);
   return useMemo(() => {
     try {
-      return refine && dagre ? dagreLayers(dagre, count, arcs) : quick;
+      return refine && dagre ? refined(dagre, count, arcs) : quick;
     } catch {
       return quick;
     }
