@@ -1,4 +1,3 @@
-import { scaleLinear } from "d3-scale";
 import { useMemo } from "preact/hooks";
 import type { CrewInstance, CrewRow } from "../../wasm/types/index.ts";
 import { BottomAxis, LeftAxis, ticksAcross, ticksOf, tickWidth } from "../pictures/axes.tsx";
@@ -6,6 +5,7 @@ import { Drawing } from "../pictures/drawing.tsx";
 import { Figure, type FigureOptions } from "../pictures/figure.tsx";
 import { useFrame } from "../pictures/frame.ts";
 import { useActivityMarks } from "../pictures/marks.ts";
+import { scaleLinear } from "../pictures/scale.ts";
 import type { Box } from "../pictures/shapes.ts";
 import { clip, FONT, SMALL, textWidth } from "../pictures/text.ts";
 import { formatNumber } from "../ui/format.ts";

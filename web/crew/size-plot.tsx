@@ -3,20 +3,27 @@ import { Plot, type Series } from "../pictures/plot.tsx";
 import { useAnalysis } from "../solver/hooks.ts";
 import { timeLabel } from "./wording.ts";
 
+/** A crew that takes this many times as long would flatten the plot, and is left to the table. */
+const LONGEST_PLOTTED = 6;
+
 /** The shortest makespan as the crew changes. Nothing is solved until it is `ready`. */
 export function SizePlot({ instance, ready }: { instance: CrewInstance; ready: boolean }) {
   const sweep = useAnalysis(ready ? instance : undefined, "crew-sizes");
   const points = sweep.value?.points ?? [];
   const proved = points.every(({ status }) => status === "optimal");
+  const now = points.find(({ workers }) => workers === instance.workers);
+  const plotted = points.filter(
+    ({ objective }) => objective <= LONGEST_PLOTTED * (now?.objective ?? Infinity),
+  );
   const line = (key: "objective" | "bound") =>
-    points.map((point) => ({ x: point.workers, y: point[key] }));
+    plotted.map((point) => ({ x: point.workers, y: point[key] }));
   const series: Series[] = proved
     ? [{ label: "Shortest schedule", points: line("objective"), dots: true }]
     : [
         { label: "Best schedule found", points: line("objective"), dots: true },
         { label: "Proved bound", points: line("bound"), dashed: true },
       ];
-  const now = points.find(({ workers }) => workers === instance.workers);
+
   const outcome = proved
     ? "Each point is a proved optimum"
     : "Some points were not proved in the time allowed";
