@@ -47,7 +47,7 @@ void Solver::rewardClause(std::uint32_t clause) {
 // Only called with no decision standing and everything propagated, so no clause is a reason, and
 // each one is either satisfied or has two open literals.
 void Solver::forgetClauses() {
-  const std::size_t mostLearned = 30000;
+  constexpr std::size_t mostLearned = 30000;
   std::vector<Lit> old;
   old.swap(arena_);
   arena_.reserve(old.size());

@@ -142,7 +142,7 @@ bool Solver::learn() {
     rewardClause(clause);
     assign(~point, {Cause::clause, clause});
   }
-  heap_.age(0.95);
+  heap_.age(0.98);
   return true;
 }
 

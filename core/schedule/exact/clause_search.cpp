@@ -7,9 +7,28 @@
 #include "engine/timetable.h"
 
 namespace chalkplan::schedule::exact {
+namespace {
 
 using engine::Lit;
 using engine::Verdict;
+
+/// Whether two activities together overload a resource in all their modes. Every mode fits by
+/// itself, so neither of them is then ever a milestone.
+bool alwaysClash(const Reduction& reduction, int first, int second) {
+  for (const Mode& one : reduction.instance.activities[first].modes) {
+    for (const Mode& other : reduction.instance.activities[second].modes) {
+      const auto overloads = [&](const Use& use) {
+        const Resource& resource = reduction.instance.resources[use.resource];
+        return resource.renewable &&
+               use.amount + other.use(use.resource) > reduction.peaks[use.resource];
+      };
+      if (std::none_of(one.uses.begin(), one.uses.end(), overloads)) return false;
+    }
+  }
+  return true;
+}
+
+}  // namespace
 
 ClauseSearch::ClauseSearch(const Reduction& reduction, const Windows& windows,
                            std::span<const Row> rows, Incumbent& incumbent)
@@ -28,9 +47,9 @@ ClauseSearch::ClauseSearch(const Reduction& reduction, const Windows& windows,
     engine::addNonRenewable(solver_, tasks_, budget, instance_.resources[budget].capacity[0]);
   }
   for (const Row& row : rows) {
-    if (reduction.hasModes() && !solver_.stopRequested()) addRow(row);
+    if (!solver_.stopRequested()) addRow(row);
   }
-  if (instance_.size() <= 0) addOrderings();
+  if (instance_.size() <= 130 && reduction.optionCount() <= 500) addOrderings();
   engine::addRenewables(solver_, tasks_, reduction.renewables);
 }
 
@@ -42,7 +61,8 @@ void ClauseSearch::addTasks(const Windows& windows) {
     std::vector<engine::TaskMode> taskModes;
     for (const Mode& mode : modes) {
       taskModes.push_back({choices[taskModes.size()], mode.duration, {}});
-      for (const Use& use : mode.uses) taskModes.back().demands.push_back({use.resource, use.amount});
+      for (const Use& use : mode.uses)
+        taskModes.back().demands.push_back({use.resource, use.amount});
     }
     tasks_.push_back(engine::addTask(solver_, std::move(taskModes), windows.earlyStart[activity],
                                      incumbent_.ceiling() - windows.finishTail[activity]));
@@ -64,6 +84,8 @@ void ClauseSearch::addLinks() {
 }
 
 void ClauseSearch::addRow(const Row& row) {
+  // Without modes a row says no more than its bound.
+  if (!reduction_.hasModes()) return;
   std::vector<engine::Ladder> terms;
   for (int activity = 0; activity < instance_.size(); ++activity) {
     const std::vector<engine::TaskMode>& modes = tasks_[activity].modes;
@@ -75,20 +97,12 @@ void ClauseSearch::addRow(const Row& row) {
                     row.rate > 0 ? makespan_ : engine::zero);
 }
 
-// Two activities that overload a resource in all their modes run one after the other.
+// Two activities that clash run one after the other. Clauses about that order hold at every time.
 void ClauseSearch::addOrderings() {
-  const auto clash = [&](const Mode& a, const Mode& b) {
-    return std::any_of(reduction_.renewables.begin(), reduction_.renewables.end(), [&](auto& r) {
-      return a.use(r.resource) + b.use(r.resource) > r.peak();
-    });
-  };
   const Closure closure(instance_.graph);
   for (int first = 0; first < instance_.size(); ++first) {
     for (int second = 0; second < first; ++second) {
-      bool always = !closure.ordered(first, second);
-      for (const Mode& a : instance_.activities[first].modes)
-        for (const Mode& b : instance_.activities[second].modes) always = always && clash(a, b);
-      if (!always) continue;
+      if (closure.ordered(first, second) || !alwaysClash(reduction_, first, second)) continue;
       const Lit lit = solver_.newBool();
       solver_.addArc(tasks_[first].end, 0, tasks_[second].start, lit);
       solver_.addArc(tasks_[second].end, 0, tasks_[first].start, ~lit);
@@ -100,7 +114,6 @@ void ClauseSearch::addOrderings() {
 // Demands a better plan than the incumbent's, and leans every decision toward that plan.
 void ClauseSearch::followIncumbent() {
   if (std::exchange(followed_, incumbent_.ceiling()) == incumbent_.ceiling()) return;
-  // Only the ceiling matters to the plans that are wanted, so the variable may as well be there.
   solver_.addClause({makespan_.atMost(incumbent_.ceiling())});
   solver_.prefer(makespan_, incumbent_.ceiling());
   if (!incumbent_.plan()) return;
@@ -124,19 +137,23 @@ Verdict ClauseSearch::search(std::int64_t work, Time deadline) {
   const Lit inTime = makespan_.atMost(deadline);
   const Verdict verdict = solver_.search(work, {&inTime, 1});
   if (verdict == Verdict::found) {
-    Plan plan;
-    for (const engine::Task& task : tasks_) {
-      plan.starts.push_back(solver_.min(task.start));
-      plan.modes.push_back(task.chosenMode(solver_));
-    }
-    solver_.preferSolution();
-    incumbent_.offer(plan);
+    offerSolution();
   } else if (verdict == Verdict::impossible) {
     incumbent_.close();
   } else {
     incumbent_.raise(verdict == Verdict::refuted ? deadline + 1 : solver_.min(makespan_));
   }
   return verdict;
+}
+
+void ClauseSearch::offerSolution() {
+  Plan plan;
+  for (const engine::Task& task : tasks_) {
+    plan.starts.push_back(solver_.min(task.start));
+    plan.modes.push_back(task.chosenMode(solver_));
+  }
+  solver_.preferSolution();
+  incumbent_.offer(plan);
 }
 
 // The stride doubles with each refutation and shrinks after a failure, so the number of attempts

@@ -23,16 +23,18 @@ class ClauseSearch {
   /// Tries for about `work` units to refute the makespans just above the bound.
   void raiseBound(std::int64_t work);
 
+  void addRow(const Row& row);
+
   std::int64_t work() const { return solver_.work(); }
   std::int64_t conflicts() const { return solver_.conflicts(); }
 
  private:
   void addTasks(const Windows& windows);
   void addLinks();
-  void addRow(const Row& row);
   void addOrderings();
   void followIncumbent();
   engine::Verdict search(std::int64_t work, Time deadline);
+  void offerSolution();
 
   const Reduction& reduction_;
   const Instance& instance_;

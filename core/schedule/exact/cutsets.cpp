@@ -1,18 +1,12 @@
 #include "schedule/exact/cutsets.h"
 
 #include <algorithm>
-#include <bit>
 
 namespace chalkplan::schedule::exact {
 namespace {
 
-constexpr std::size_t mostWords = std::size_t{15} << 20;
+constexpr std::size_t mostWords = std::size_t{12} << 20;
 constexpr std::size_t mostShelves = std::size_t{1} << 21;
-
-/// A shelf's room is its size rounded up to a power of two.
-std::uint32_t roomFor(std::uint32_t size) {
-  return size == 0 ? 0 : std::uint32_t{1} << (32 - std::countl_zero(size - 1));
-}
 
 bool atMost(engine::Packed less, engine::Packed more, engine::Packed guards) {
   return (((more | guards) - less) & guards) == guards;
@@ -54,11 +48,14 @@ Time Cutsets::visit(const Cutset& cutset, const Stamp* finishes, Time next, Time
 
 void Cutsets::store(Shelf& shelf, const Cutset& cutset) {
   const auto count = static_cast<std::uint32_t>(cutset.running.size());
-  if (shelf.size == 0) ++used_;
+  if (shelf.room == 0) ++used_;
   shelf.placed = cutset.placed;
-  if (shelf.size + count + 2 > roomFor(shelf.size)) {
+  if (shelf.size + count + 2 > shelf.room) {
     const auto moved = static_cast<std::uint32_t>(words_.size());
-    words_.resize(moved + roomFor(shelf.size + count + 2));
+    shelf.room = shelf.size + shelf.size / 2 + count + 2;
+    // One last allocation spares a long pause for copying.
+    if (moved > mostWords / 16) words_.reserve(mostWords + mostWords / 8);
+    words_.resize(moved + shelf.room);
     std::copy_n(words_.begin() + shelf.begin, shelf.size, words_.begin() + moved);
     shelf.begin = moved;
   }

@@ -36,7 +36,7 @@ class Cutsets {
   /// time and their number, so that the newest can be read first.
   struct Shelf {
     JobSet placed = 0;
-    std::uint32_t begin = 0, size = 0;
+    std::uint32_t begin = 0, size = 0, room = 0;
   };
 
   Shelf& shelfOf(JobSet placed);

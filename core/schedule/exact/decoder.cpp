@@ -50,21 +50,34 @@ Decoder::Decoder(const Reduction& reduction, Incumbent& incumbent, Purse& purse,
 }
 
 void Decoder::decode(Candidate& candidate, double restlessness) {
+  passForward(candidate, restlessness);
+  if (candidate.length >= Candidate::stuck || incumbent_.settled()) return;
+  trial_ = candidate;
+  if (justify(trial_, restlessness) && trial_.length <= candidate.length) {
+    std::swap(candidate, trial_);
+  }
+}
+
+bool Decoder::justify(Candidate& candidate, double restlessness) {
+  std::reverse(candidate.list.begin(), candidate.list.end());
+  const Time length = pass(candidate, backward, restlessness);
+  std::reverse(candidate.list.begin(), candidate.list.end());
+  if (length >= Candidate::stuck) return false;
+  for (const int activity : candidate.list) keys_[activity] = length - finishOf(activity);
+  sortByKeys(candidate.list, plainLinks_);
+  passForward(candidate, restlessness);
+  return true;
+}
+
+void Decoder::passForward(Candidate& candidate, double restlessness) {
   candidate.length = pass(candidate, forward, restlessness);
   if (candidate.length >= Candidate::stuck) return;
-  incumbent_.offer(candidate.plan);
-  if (incumbent_.settled()) return;
-  trial_ = candidate;
-  turn(trial_.list, backward, trial_.length);
-  if (const Time length = pass(trial_, backward, restlessness); length < Candidate::stuck) {
-    turn(trial_.list, forward, length);
-    trial_.length = pass(trial_, forward, restlessness);
-    if (trial_.length <= candidate.length) std::swap(candidate, trial_);
-    incumbent_.offer(candidate.plan);
-  }
-  keys_ = candidate.plan.starts;
-  sortByKeys(candidate.list, forward);
+  if (candidate.length <= incumbent_.ceiling()) incumbent_.offer(candidate.plan);
+  for (const int activity : candidate.list) keys_[activity] = finishOf(activity);
+  sortByKeys(candidate.list, plainLinks_);
 }
+
+Time Decoder::finishOf(int activity) const { return timeOf(instants_[2 * activity + 1]); }
 
 inline Timeline::Spot Decoder::earliestStart(int activity, int option, Direction direction) {
   const Waits& waits = waits_[direction][activity];
@@ -122,26 +135,17 @@ Time Decoder::pass(Candidate& candidate, Direction direction, double restlessnes
   return length;
 }
 
-// Orders the list for a pass in `direction`: what finished last in the pass before goes first.
-void Decoder::turn(std::vector<int>& list, Direction direction, Time length) {
-  std::reverse(list.begin(), list.end());
-  for (const int activity : list) keys_[activity] = length - timeOf(instants_[2 * activity + 1]);
-  sortByKeys(list, direction);
-}
-
 void Decoder::sortBy(std::vector<int>& list, std::vector<Time> keys) {
   keys_ = std::move(keys);
-  const bool plain = std::exchange(plainLinks_, false);
-  sortByKeys(list, forward);
-  plainLinks_ = plain;
+  sortByKeys(list, false);
 }
 
-void Decoder::sortByKeys(std::vector<int>& list, Direction direction) {
+// Under plain links, a plan's order of starts or finishes puts predecessors first by itself.
+void Decoder::sortByKeys(std::vector<int>& list, bool followsLinks) {
   for (std::size_t at = 0; at < list.size(); ++at) {
     Time& key = keys_[list[at]];
-    // Only under plain links does a plan's order of starts put predecessors first by itself.
-    if (!plainLinks_) {
-      const Waits& waits = waits_[direction][list[at]];
+    if (!followsLinks) {
+      const Waits& waits = waits_[forward][list[at]];
       for (const int source : waits.plain) key = std::max(key, keys_[source / 2]);
       for (const Wait& wait : waits.others) key = std::max(key, keys_[wait.source / 2]);
     }

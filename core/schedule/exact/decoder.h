@@ -29,10 +29,13 @@ class Decoder {
  public:
   Decoder(const Reduction& reduction, Incumbent& incumbent, Purse& purse, Random& random);
 
-  /// Fills in the starts and the length, offers the plan to the incumbent and sorts the list by
-  /// start. The purse must stand for the modes. Each activity, with the chance `restlessness`,
-  /// takes the mode that finishes first among those that the budgets allow.
+  /// Goes forward, backward and forward. It fills in the starts and the length, offers the plan to
+  /// the incumbent and sorts the list by finish. The purse must stand for the modes. Each activity,
+  /// with the chance `restlessness`, takes the affordable mode that finishes first.
   void decode(Candidate& candidate, double restlessness);
+  /// The same without the first pass, for a list by finish and a rough length. False, with nothing
+  /// filled in, if the backward pass gets stuck.
+  bool justify(Candidate& candidate, double restlessness);
   /// Sorts a list by `keys`, as far as the links let it.
   void sortBy(std::vector<int>& list, std::vector<Time> keys);
 
@@ -53,11 +56,12 @@ class Decoder {
     std::vector<Wait> others;
   };
 
+  void passForward(Candidate& candidate, double restlessness);
   Time pass(Candidate& candidate, Direction direction, double restlessness);
   Timeline::Spot earliestStart(int activity, int option, Direction direction);
   Timeline::Spot chooseMode(int activity, int& mode, Timeline::Spot start, Direction direction);
-  void turn(std::vector<int>& list, Direction direction, Time length);
-  void sortByKeys(std::vector<int>& list, Direction direction);
+  Time finishOf(int activity) const;
+  void sortByKeys(std::vector<int>& list, bool followsLinks);
 
   const Reduction& reduction_;
   Incumbent& incumbent_;

@@ -1,25 +1,27 @@
 #include "schedule/exact/evolution.h"
 
 #include <algorithm>
+#include <cstdlib>
 #include <utility>
-
-#include "schedule/mode_choice.h"
 
 namespace chalkplan::schedule::exact {
 namespace {
 
-constexpr std::size_t firstSize = 16;
+constexpr std::size_t firstSize = 16, largestSize = 512;
 /// The most activities in all of a population's lists together.
 constexpr std::size_t mostGenes = 200'000;
 /// A population is spent after this many children a member without a gain.
 constexpr std::int64_t patience = 10;
+/// Two plans resemble each other if their starts differ by this share of the makespan on average.
+constexpr double kinship = 0.015;
 
-std::uint64_t fingerprintOf(const Plan& plan) {
-  std::uint64_t print = 0;
-  for (std::size_t at = 0; at < plan.starts.size(); ++at) {
-    print = print * 0x9e3779b97f4a7c15ULL + (plan.starts[at] << 7) + plan.modes[at];
+/// How far all the starts and modes of two plans are apart, counted up to about `most`.
+Time distance(const Plan& one, const Plan& other, Time most) {
+  Time total = 0;
+  for (std::size_t at = 0; at < one.starts.size() && total <= most; ++at) {
+    total += std::abs(one.starts[at] - other.starts[at]) + (one.modes[at] != other.modes[at]);
   }
-  return print;
+  return total;
 }
 
 }  // namespace
@@ -33,7 +35,6 @@ Evolution::Evolution(const Reduction& reduction, const Windows& windows, Incumbe
       random_(seed),
       purse_(reduction),
       decoder_(reduction, incumbent, purse_, random_),
-      fastest_(fastestModes(instance_)),
       size_(firstSize) {}
 
 void Evolution::advance(std::int64_t work) {
@@ -42,19 +43,21 @@ void Evolution::advance(std::int64_t work) {
   do {
     if (barren_ > patience * static_cast<std::int64_t>(size_)) {
       population_.clear();
-      fingerprints_.clear();
       barren_ = 0;
-      if (2 * size_ * instance_.size() <= mostGenes && size_ < 512) size_ *= 2;
+      if (2 * size_ * instance_.size() <= mostGenes && size_ < largestSize) size_ *= 2;
     }
+    const double restlessness = hasModes_ && random_.chance(0.5) ? 0.3 : 0;
     if (population_.size() < size_) {
       seed();
+      decoder_.decode(child_, restlessness);
     } else {
       const Candidate& father = pickParent();
       cross(father, pickParent());
       mutate();
+      if (child_.length >= Candidate::stuck || !decoder_.justify(child_, restlessness)) {
+        decoder_.decode(child_, restlessness);
+      }
     }
-    const bool restless = hasModes_ && random_.chance(0.5);
-    decoder_.decode(child_, restless ? 0.3 : 0);
     admit();
     work_ += 6 * instance_.size() + static_cast<std::int64_t>(size_);
   } while (work_ + decoder_.work() < deadline && !incumbent_.finished());
@@ -72,29 +75,31 @@ void Evolution::adoptIncumbent() {
 
 bool Evolution::findAffordableModes() {
   if (!affordable_.empty()) return true;
-  std::vector<int> modes = purse_.thriftyModes();
+  std::vector<int> modes = purse_.pricedModes(1, 0, random_);
   if (!purse_.mend(modes, {}, random_)) return false;
   affordable_ = std::move(modes);
   return true;
 }
 
 // The latest start time rule, then the latest finish time rule, then blurred versions of both.
+// The modes are at first the quickest that the budgets allow, then those of least work, then mixes.
 void Evolution::seed() {
+  const bool plain = seeded_ < 2;
   const std::vector<Time>& tails = seeded_ % 2 == 0 ? windows_.startTail : windows_.finishTail;
   const Time longest = *std::max_element(windows_.startTail.begin(), windows_.startTail.end());
-  const double blur = seeded_ < 2 ? 0 : random_.uniform(0.05, 0.8);
-  const double strayShare = seeded_ == 0 || !hasModes_ ? 0 : random_.unit();
-  std::vector<Time> keys(tails.size());
-  child_.plan = {keys, fastest_};
+  const double blur = plain ? 0 : random_.uniform(0.02, 0.8);
   // Keys in a fixed range keep the blur fine where the durations are small.
-  const double scale = 1e6 / static_cast<double>(longest + 1);
-  for (int activity = 0; activity < instance_.size(); ++activity) {
-    keys[activity] = static_cast<Time>(static_cast<double>(longest - tails[activity]) * scale +
-                                       random_.uniform(0, blur * 1e6));
-    if (random_.chance(strayShare)) child_.plan.modes[activity] = affordable_[activity];
-    if (random_.chance(strayShare / 2)) {
-      child_.plan.modes[activity] = random_.below(instance_.activities[activity].modes.size());
-    }
+  constexpr double range = 1e9;
+  std::vector<Time> keys;
+  keys.reserve(tails.size());
+  for (const Time tail : tails) {
+    const double urgency = static_cast<double>(tail) / static_cast<double>(longest + 1);
+    keys.push_back(static_cast<Time>(range * (1 - urgency + random_.uniform(0, blur))));
+  }
+  child_.plan = {keys, affordable_};
+  if (hasModes_ && seeded_ > 0) {
+    const double haste = plain ? 0 : random_.unit();
+    child_.plan.modes = purse_.pricedModes(haste, plain ? 0 : random_.unit(), random_);
   }
   child_.list = instance_.order;
   decoder_.sortBy(child_.list, std::move(keys));
@@ -103,7 +108,9 @@ void Evolution::seed() {
 }
 
 const Candidate& Evolution::pickParent() {
-  return population_[random_.below(static_cast<int>(population_.size()))];
+  const Candidate& one = population_[random_.below(static_cast<int>(size_))];
+  const Candidate& other = population_[random_.below(static_cast<int>(size_))];
+  return other.length < one.length ? other : one;
 }
 
 // The father's list up to one cut, the mother's order up to a second, and the father's again.
@@ -113,6 +120,7 @@ void Evolution::cross(const Candidate& father, const Candidate& mother) {
   marked_.assign(instance_.size(), 0);
   child_.list.clear();
   child_.plan = father.plan;
+  child_.length = father.length;
   const auto inherit = [&](const Candidate& parent, std::size_t count) {
     for (auto next = parent.list.begin(); child_.list.size() < count; ++next) {
       if (std::exchange(marked_[*next], 1) != 0) continue;
@@ -129,7 +137,7 @@ void Evolution::cross(const Candidate& father, const Candidate& mother) {
 void Evolution::mutate() {
   std::vector<int>& list = child_.list;
   const int size = instance_.size();
-  for (int moves = random_.between(1, 3); moves > 0; --moves) {
+  for (int moves = random_.between(1, 4); moves > 0; --moves) {
     const int from = random_.below(size);
     const int activity = list[from];
     if (hasModes_ && random_.chance(0.5)) {
@@ -149,24 +157,27 @@ void Evolution::mutate() {
   purse_.mend(child_.plan.modes, affordable_, random_);
 }
 
-// The child takes the place of a longest member, unless it is longer still or a twin.
+// A child competes with a member that it resembles, and otherwise with a longest one. That keeps
+// the best member's relatives from crowding out all the others.
 void Evolution::admit() {
-  const std::uint64_t print = fingerprintOf(child_.plan);
-  if (population_.size() < size_) {
-    population_.push_back(child_);
-    fingerprints_.push_back(print);
-    return;
-  }
+  if (population_.size() < size_) return population_.push_back(child_);
   ++barren_;
-  std::size_t worst = random_.below(static_cast<int>(size_));
-  for (std::size_t member = 0; member < size_; ++member) {
-    if (fingerprints_[member] == print) return;
-    if (population_[member].length > population_[worst].length) worst = member;
+  Candidate* rival = &population_[random_.below(static_cast<int>(size_))];
+  for (Candidate& member : population_) {
+    if (member.length > rival->length) rival = &member;
   }
-  if (child_.length > population_[worst].length) return;
-  if (child_.length < population_[worst].length) barren_ = 0;
-  std::swap(population_[worst], child_);
-  fingerprints_[worst] = print;
+  if (child_.length > rival->length) return;
+  Time nearest =
+      static_cast<Time>(kinship * instance_.size() * static_cast<double>(incumbent_.ceiling()));
+  for (Candidate& member : population_) {
+    const Time apart = distance(child_.plan, member.plan, nearest);
+    if (apart > nearest) continue;
+    nearest = apart;
+    rival = &member;
+  }
+  work_ += static_cast<std::int64_t>(size_) * instance_.size() / 8;
+  if (child_.length < rival->length) barren_ = 0;
+  if (child_.length <= rival->length) std::swap(*rival, child_);
 }
 
 }  // namespace chalkplan::schedule::exact

@@ -40,9 +40,7 @@ class Evolution {
   Decoder decoder_;
   /// Within the budgets; empty until such a choice is known.
   std::vector<int> affordable_;
-  std::vector<int> fastest_;
   std::vector<Candidate> population_;
-  std::vector<std::uint64_t> fingerprints_;
   std::size_t size_;
   std::int64_t seeded_ = 0, barren_ = 0, work_ = 0;
   Candidate child_;

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "schedule/exact/timeline.h"
-
 namespace chalkplan::schedule::exact {
 namespace {
 
@@ -45,12 +43,12 @@ std::optional<engine::Lanes> packBudgets(const Reduction& reduction) {
 std::optional<Jobs> Jobs::of(const Reduction& reduction, const Windows& windows) {
   const Instance& instance = reduction.instance;
   if (instance.size() > most || !isClassic(instance)) return {};
-  const std::vector<engine::Lanes> renewables = packRenewables(reduction);
+  const std::vector<engine::Lanes> renewables = packWithinPeaks(reduction, reduction.renewables);
   const std::optional<engine::Lanes> budgets = packBudgets(reduction);
   if (renewables.size() > 1 || !budgets) return {};
 
-  Jobs result{{}, {}, renewables[0].idleAt(0), renewables[0].guards, budgets->idleAt(0),
-              budgets->guards};
+  Jobs result{
+      {}, {}, renewables[0].idleAt(0), renewables[0].guards, budgets->idleAt(0), budgets->guards};
   std::vector<int> order = instance.order;
   std::stable_sort(order.begin(), order.end(),
                    [&](int a, int b) { return windows.startTail[a] > windows.startTail[b]; });
@@ -61,7 +59,9 @@ std::optional<Jobs> Jobs::of(const Reduction& reduction, const Windows& windows)
     const int first = static_cast<int>(result.options.size());
     for (const Mode& mode : activity.modes) {
       const auto demand = [&](int resource) { return mode.use(resource); };
-      const auto surcharge = [&](int budget) { return demand(budget) - leastUse(activity, budget); };
+      const auto surcharge = [&](int budget) {
+        return demand(budget) - leastUse(activity, budget);
+      };
       result.options.push_back({mode.duration, mode.duration + windows.finishTail[index],
                                 renewables[0].pack(demand), budgets->pack(surcharge), job,
                                 static_cast<int>(&mode - activity.modes.data())});

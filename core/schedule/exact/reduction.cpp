@@ -94,6 +94,7 @@ Reduction::Reduction(const Instance& given, Run& run) : firstOption{0} {
   horizon = horizonOf(instance);
   for (int index = 0; index < static_cast<int>(instance.resources.size()); ++index) {
     const Resource& resource = instance.resources[index];
+    peaks.push_back(resource.peakCapacity());
     if (resource.renewable) {
       renewables.push_back(
           engine::Renewable::byPeriod(index, resource.capacity, instance.grid.stepsPerPeriod()));
@@ -109,6 +110,14 @@ Plan Reduction::restore(Plan plan) const {
     plan.modes[activity] = givenMode[option(activity, plan.modes[activity])];
   }
   return plan;
+}
+
+std::vector<engine::Lanes> packWithinPeaks(const Reduction& reduction,
+                                           const std::vector<engine::Renewable>& renewables) {
+  const std::vector<Amount> nothingHeavier(reduction.instance.resources.size());
+  std::vector<engine::Lanes> words = engine::Lanes::group(renewables, nothingHeavier);
+  if (words.empty()) words.push_back({{}, 0, {{0, 0}}});
+  return words;
 }
 
 }  // namespace chalkplan::schedule::exact

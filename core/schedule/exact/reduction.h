@@ -33,9 +33,15 @@ struct Reduction {
   std::vector<engine::Renewable> renewables;
   /// The non-renewable resources.
   std::vector<int> budgets;
+  /// By resource, the largest capacity.
+  std::vector<Amount> peaks;
   std::vector<int> firstOption;
   /// By option.
   std::vector<int> givenMode;
 };
+
+/// At least one word, with lanes that can test one more demand on top of a load that fits.
+std::vector<engine::Lanes> packWithinPeaks(const Reduction& reduction,
+                                           const std::vector<engine::Renewable>& renewables);
 
 }  // namespace chalkplan::schedule::exact

@@ -8,6 +8,9 @@
 namespace chalkplan::schedule::exact {
 namespace {
 
+/// No sum in a row, nor its rate times the ceiling, is larger than this.
+constexpr double largestRowSum = 0x1p56;
+
 /// At least every sum that the row can meet.
 double magnitude(const Row& row, Time ceiling) {
   double total = static_cast<double>(row.limit) +
@@ -19,7 +22,7 @@ double magnitude(const Row& row, Time ceiling) {
 std::optional<Row> rowOf(const Reduction& reduction, int index, Time ceiling) {
   const Resource& resource = reduction.instance.resources[index];
   Row row;
-  (resource.renewable ? row.rate : row.limit) = resource.peakCapacity();
+  (resource.renewable ? row.rate : row.limit) = reduction.peaks[index];
   for (const Activity& activity : reduction.instance.activities) {
     for (const Mode& mode : activity.modes) {
       const Amount amount = mode.use(index);
@@ -34,57 +37,66 @@ std::optional<Row> rowOf(const Reduction& reduction, int index, Time ceiling) {
 }
 
 /// Multiplicative weights: a row gains weight while the lightest modes overfill it more than the
-/// others. Rounding here can only make the blend weaker, never wrong.
+/// others, at the longest makespan that some weights have ruled out so far, or else at `length`.
+/// Rounding here can only make the blend weaker, never wrong.
 std::vector<double> tightestWeights(const Reduction& reduction, std::span<const Row> rows,
-                                    Time ceiling) {
+                                    double length) {
   const std::size_t options = reduction.optionCount();
-  const std::size_t rounds = std::clamp<std::size_t>(4'000'000 / (options * rows.size()), 1, 120);
-  std::vector<double> room, weights, best, fill(rows.size()), cost(options);
-  for (const Row& row : rows) {
-    room.push_back(static_cast<double>(row.limit + row.rate * ceiling) + 0.5);
-    weights.push_back(1 / room.back());
-  }
+  const std::size_t rounds = std::clamp<std::size_t>(8'000'000 / (options * rows.size()), 1, 120);
+  const auto room = [&](std::size_t k) {
+    return static_cast<double>(rows[k].limit) + static_cast<double>(rows[k].rate) * length;
+  };
+  std::vector<double> weights, best, spent(rows.size()), cost(options);
+  for (std::size_t k = 0; k < rows.size(); ++k) weights.push_back(1 / room(k));
+  best = weights;
   double tightest = -1;
   for (std::size_t round = 0; round < rounds; ++round) {
     std::fill(cost.begin(), cost.end(), 0);
-    double total = 0;
+    double total = 0, rate = 0, least = 0;
     for (std::size_t k = 0; k < rows.size(); ++k) {
       for (std::size_t at = 0; at < options; ++at) {
         cost[at] += weights[k] * static_cast<double>(rows[k].load[at]);
       }
-      total += weights[k] * room[k];
-      fill[k] = 0;
+      total += weights[k] * room(k);
+      rate += weights[k] * static_cast<double>(rows[k].rate);
+      spent[k] = 0;
     }
-    double tightness = 0;
     for (int activity = 0; activity < reduction.instance.size(); ++activity) {
       const auto lightest = std::min_element(cost.begin() + reduction.firstOption[activity],
                                              cost.begin() + reduction.firstOption[activity + 1]);
-      tightness += *lightest / total;
+      least += *lightest;
       for (std::size_t k = 0; k < rows.size(); ++k) {
-        fill[k] += static_cast<double>(rows[k].load[lightest - cost.begin()]) / room[k];
+        spent[k] += static_cast<double>(rows[k].load[lightest - cost.begin()]);
       }
     }
-    if (tightness > tightest) {
-      tightest = tightness;
+    if (least > total && rate > 0) {
+      length = std::min(length + (least - total) / rate, 2 * length);
+      total = least;
+      tightest = -1;
+    }
+    if (least / total > tightest) {
+      tightest = least / total;
       best = weights;
     }
     const double step = 3 / std::sqrt(static_cast<double>(round + 1));
     for (std::size_t k = 0; k < rows.size(); ++k) {
-      weights[k] *= std::clamp(1 + step * (fill[k] - tightness), 0.5, 2.0) / total;
+      weights[k] *= std::clamp(1 + step * (spent[k] / room(k) - least / total), 0.5, 2.0) / total;
     }
   }
   return best;
 }
 
-Row blend(const Reduction& reduction, std::span<const Row> rows, Time ceiling) {
-  const std::vector<double> weights = tightestWeights(reduction, rows, ceiling);
+Row blend(const Reduction& reduction, std::span<const Row> rows, Time bound, Time ceiling) {
+  const std::vector<double> weights =
+      tightestWeights(reduction, rows, static_cast<double>(bound + 1));
   double total = 0;
   for (std::size_t k = 0; k < rows.size(); ++k) total += weights[k] * magnitude(rows[k], ceiling);
   Row sum;
   sum.load.resize(reduction.optionCount());
   sum.pace.resize(reduction.optionCount());
   for (std::size_t k = 0; k < rows.size(); ++k) {
-    const auto weight = static_cast<std::int64_t>(weights[k] / total * (largestRowSum / 2));
+    const double share = weights[k] / total;
+    const auto weight = share > 0 ? static_cast<std::int64_t>(share * (largestRowSum / 2)) : 0;
     sum.limit += weight * rows[k].limit;
     sum.rate += weight * rows[k].rate;
     for (std::size_t at = 0; at < sum.load.size(); ++at) {
@@ -111,7 +123,7 @@ Time Row::bound(const Reduction& reduction) const {
   return rate == 0 ? Time{1} << 60 : (excess + rate - 1) / rate;
 }
 
-std::vector<Row> resourceRows(const Reduction& reduction, Time ceiling) {
+std::vector<Row> resourceRows(const Reduction& reduction, Time bound, Time ceiling) {
   std::vector<Row> rows;
   const auto add = [&](int resource) {
     if (auto row = rowOf(reduction, resource, ceiling)) rows.push_back(std::move(*row));
@@ -121,9 +133,9 @@ std::vector<Row> resourceRows(const Reduction& reduction, Time ceiling) {
   for (const engine::Renewable& renewable : reduction.renewables) add(renewable.resource);
   const std::size_t all = rows.size();
   if (!reduction.hasModes()) return rows;
-  if (budgets > 1) rows.push_back(blend(reduction, {rows.data(), budgets}, ceiling));
+  if (budgets > 1) rows.push_back(blend(reduction, {rows.data(), budgets}, bound, ceiling));
   if (all > std::max<std::size_t>(budgets, 1)) {
-    rows.push_back(blend(reduction, {rows.data(), all}, ceiling));
+    rows.push_back(blend(reduction, {rows.data(), all}, bound, ceiling));
   }
   // The budgets themselves are constraints of every search.
   rows.erase(rows.begin(), rows.begin() + static_cast<std::ptrdiff_t>(budgets));

@@ -22,11 +22,8 @@ struct Row {
   Time bound(const Reduction& reduction) const;
 };
 
-/// A row for each resource, and the tightest blends of them for makespans up to `ceiling`.
-/// Rows whose sums might overflow are left out.
-std::vector<Row> resourceRows(const Reduction& reduction, Time ceiling);
-
-/// No sum in a row, nor its rate times the ceiling, is larger than this.
-inline constexpr double largestRowSum = 0x1p56;
+/// A row for each renewable resource, and the tightest blends of all resources for makespans from
+/// `bound` to `ceiling`. Rows whose sums might overflow are left out.
+std::vector<Row> resourceRows(const Reduction& reduction, Time bound, Time ceiling);
 
 }  // namespace chalkplan::schedule::exact

@@ -4,16 +4,9 @@
 
 namespace chalkplan::schedule::exact {
 
-std::vector<engine::Lanes> packRenewables(const Reduction& reduction) {
-  const std::vector<Amount> withinPeak(reduction.instance.resources.size());
-  std::vector<engine::Lanes> words = engine::Lanes::group(reduction.renewables, withinPeak);
-  if (words.empty()) words.push_back({{}, 0, {{0, 0}}});
-  return words;
-}
-
 Timeline::Timeline(const Reduction& reduction) {
   const Instance& instance = reduction.instance;
-  const std::vector<engine::Lanes> words = packRenewables(reduction);
+  const std::vector<engine::Lanes> words = packWithinPeaks(reduction, reduction.renewables);
   extra_ = static_cast<int>(words.size()) - 1;
   guard_ = words[0].guards;
   std::vector<Amount> amounts(instance.resources.size());

@@ -99,7 +99,4 @@ class Timeline {
   std::int64_t work_ = 0;
 };
 
-/// The renewable resources in words that can test one more demand on top of a feasible load.
-std::vector<engine::Lanes> packRenewables(const Reduction& reduction);
-
 }  // namespace chalkplan::schedule::exact

@@ -29,7 +29,7 @@ TreeSearch::TreeSearch(const Reduction& reduction, Jobs jobs, std::span<const Ro
   if (openJobs(~JobSet{0} >> (Jobs::most - jobs_.jobs.size()), root)) listChildren(root);
 }
 
-void TreeSearch::advance(std::int64_t work) {
+void TreeSearch::improve(std::int64_t work) {
   const std::int64_t deadline = this->work() + work;
   while (depth_ >= 0) {
     Node& parent = path_[depth_];

@@ -25,7 +25,7 @@ class TreeSearch {
              Incumbent& incumbent);
 
   /// Goes on for about `work` units, and returns early with a better plan.
-  void advance(std::int64_t work);
+  void improve(std::int64_t work);
   std::int64_t work() const { return work_ + cutsets_.work(); }
   std::int64_t nodes() const { return nodes_; }
 

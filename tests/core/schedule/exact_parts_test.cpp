@@ -1,0 +1,128 @@
+// In solveExact the genetic search usually finds the optimum first, which would hide a search that
+// prunes too much. Here each search has to find and prove it alone.
+#include <catch2/catch.hpp>
+
+#include "check/schedule.h"
+#include "schedule/brute_force.h"
+#include "schedule/diagnosis.h"
+#include "schedule/exact/searches.h"
+#include "schedule/small_instances.h"
+#include "support/fixtures.h"
+
+using namespace chalkplan;
+using namespace chalkplan::schedule;
+using namespace chalkplan::schedule::exact;
+
+namespace {
+
+using Optimum = std::optional<Time>;
+
+struct Parts {
+  Parts(int seed, const test::Features& features)
+      : given(test::readSchedule(test::smallInstance(seed, features))) {
+    if (obviousFault(given).empty()) reduction.emplace(given, run);
+  }
+
+  bool searchable() const { return reduction && reduction->affordable; }
+  Windows windows() const { return Windows(reduction->instance); }
+  std::vector<Row> rows() const { return resourceRows(*reduction, 0, reduction->horizon); }
+
+  Optimum result(const Incumbent& incumbent) const {
+    const Outcome outcome = incumbent.outcome();
+    if (!outcome.plan) return std::nullopt;
+    requireFeasible(given, *outcome.plan);
+    return makespan(given, *outcome.plan);
+  }
+
+  Optimum byClauses(const std::vector<Row>& rows) {
+    Incumbent incumbent(given, *reduction, run);
+    ClauseSearch search(*reduction, windows(), rows, incumbent);
+    for (std::int64_t work = 500; !incumbent.settled(); work += work / 8) {
+      search.raiseBound(work);
+      if (!incumbent.settled()) search.improve(work);
+    }
+    return result(incumbent);
+  }
+
+  Optimum byTree(const std::vector<Row>& rows) {
+    Incumbent incumbent(given, *reduction, run);
+    std::optional<Jobs> jobs = Jobs::of(*reduction, windows());
+    // For these instances it declines only where the least uses break a budget.
+    if (!jobs) return std::nullopt;
+    TreeSearch search(*reduction, std::move(*jobs), rows, incumbent);
+    while (!incumbent.settled()) search.improve(1000);
+    return result(incumbent);
+  }
+
+  /// The relaxation's row, if it makes one, under the genetic search's first plan.
+  std::vector<Row> relaxedRows() {
+    Incumbent incumbent(given, *reduction, run);
+    const Windows times = windows();
+    Evolution(*reduction, times, incumbent, 1).advance(0);
+    if (!result(incumbent)) return {};
+    Relaxation relaxation(*reduction, incumbent);
+    while (!relaxation.done() && !incumbent.settled()) relaxation.advance(1000);
+    return relaxation.row() ? std::vector{*relaxation.row()} : std::vector<Row>{};
+  }
+
+  Run run = test::plainRun();
+  Instance given;
+  std::optional<Reduction> reduction;
+};
+
+constexpr test::Features classic{
+    .mostActivities = 6, .anyLinks = false, .lags = false, .capacityByPeriod = false};
+
+}  // namespace
+
+TEST_CASE("clause learning alone agrees with brute force") {
+  for (int seed = 0; seed < test::rounds(2500); ++seed) {
+    CAPTURE(seed);
+    Parts parts(seed + 1'000'000, {});
+    const Optimum expected = test::bruteForceMakespan(parts.given);
+    REQUIRE((parts.searchable() ? parts.byClauses(parts.rows()) : std::nullopt) == expected);
+    if (parts.searchable()) REQUIRE(parts.byClauses(parts.relaxedRows()) == expected);
+  }
+}
+
+TEST_CASE("the tree alone agrees with brute force") {
+  for (int seed = 0; seed < test::rounds(1500); ++seed) {
+    CAPTURE(seed);
+    Parts parts(seed, classic);
+    REQUIRE((parts.searchable() ? parts.byTree(parts.rows()) : std::nullopt) ==
+            test::bruteForceMakespan(parts.given));
+  }
+}
+
+TEST_CASE("the tree and clause learning agree beyond the reach of brute force") {
+  test::Features features = classic;
+  features.leastActivities = 7;
+  features.mostActivities = 12;
+  for (int seed = 0; seed < test::rounds(400); ++seed) {
+    CAPTURE(seed);
+    features.longestDuration = seed % 2 == 0 ? 5 : 300;
+    Parts parts(seed, features);
+    if (!parts.searchable()) continue;
+    const Optimum expected = parts.byClauses(parts.rows());
+    REQUIRE(parts.byTree({}) == expected);
+    REQUIRE(parts.byTree(parts.relaxedRows()) == expected);
+  }
+}
+
+TEST_CASE("no row's bound passes the optimum, and the relaxation often beats the resources'") {
+  int stronger = 0;
+  for (int seed = 0; seed < test::rounds(400); ++seed) {
+    CAPTURE(seed);
+    Parts parts(seed, {.leastActivities = 6, .mostActivities = 9});
+    const Optimum optimum = parts.searchable() ? parts.byClauses({}) : std::nullopt;
+    if (!optimum) continue;
+    const auto boundOf = [&](const std::vector<Row>& rows) {
+      Time bound = 0;
+      for (const Row& row : rows) bound = std::max(bound, row.bound(*parts.reduction));
+      REQUIRE(bound * parts.reduction->unit <= *optimum);
+      return bound;
+    };
+    stronger += boundOf(parts.relaxedRows()) > boundOf(parts.rows()) ? 1 : 0;
+  }
+  CHECK(stronger > test::rounds(400) / 5);
+}
