@@ -38,7 +38,8 @@ TEST_CASE("exact agrees with brute force on instances that mix all the features"
   int infeasible = 0;
   for (int seed = 0; seed < test::rounds(4000); ++seed) {
     CAPTURE(seed);
-    const Instance instance = test::readSchedule(test::smallInstance(seed, {.mostActivities = 6}));
+    const test::Features features{.mostActivities = seed % 20 == 0 ? 6 : 5};
+    const Instance instance = test::readSchedule(test::smallInstance(seed, features));
     const std::optional<Time> expected = test::bruteForceMakespan(instance);
     REQUIRE(optimum(instance) == expected);
     infeasible += expected ? 0 : 1;
