@@ -8,7 +8,7 @@
 
 #include "crew/problem.h"
 
-// #include "portfolio/problem.h"
+#include "portfolio/problem.h"
 
 #include "schedule/problem.h"
 
@@ -22,7 +22,7 @@ const ProblemEntry& findProblem(const Field& name) {
 
       schedule::entry(),
 
-      // portfolio::entry(),
+      portfolio::entry(),
 
       crew::entry(),
   };

@@ -1,0 +1,82 @@
+#include "portfolio/milp.h"
+
+#include <cmath>
+
+#include "check/portfolio.h"
+#include "lp/mip.h"
+#include "model/text.h"
+#include "portfolio/incumbent.h"
+#include "portfolio/time_indexed.h"
+
+namespace chalkplan::portfolio {
+namespace {
+
+/// Brings the dearest column to 1,000, as GLPK's tolerances expect. Returns what a unit is worth.
+double rescale(lp::Model& model) {
+  double dearest = 0;
+  for (const lp::Column& column : model.columns) dearest = std::max(dearest, std::abs(column.cost));
+  const double unit = dearest > 1e-290 ? dearest / 1000 : 1;
+  for (lp::Column& column : model.columns) column.cost /= unit;
+  return unit;
+}
+
+/// Whether the total, or else every return, stands far above GLPK's tolerances after rescaling.
+bool isSharp(const lp::Model& model, double objective) {
+  const auto clear = [](const lp::Column& one) { return one.cost == 0 || std::abs(one.cost) >= 1; };
+  return objective >= 10 || std::all_of(model.columns.begin(), model.columns.end(), clear);
+}
+
+}  // namespace
+
+Value solveByMilp(const Instance& instance, Run& run) {
+  const Scope scope(instance);
+  const TimeIndexedModel model(scope);
+  if (const std::string obstacle = model.refusal(); !obstacle.empty()) {
+    return refusal(instance, obstacle + " The exact method has no such limit.");
+  }
+  Incumbent incumbent(scope);
+  Value stats = Value::object({{"variables", model.variableCount()}, {"rows", model.rowCount()}});
+  const auto reporting = run.reportWith([&] { return incumbent.result(stats); });
+  run.step([&] { return incumbent.opening(); });
+  if (incumbent.proved() || run.shouldStop()) return incumbent.result(stats);
+
+  lp::Model built = model.build();
+  const double unit = rescale(built);
+  // GLPK takes a reduced cost below 1e-7 for none.
+  const double blur = 1e-6 * unit;
+  const auto take = [&](const lp::MipResult& found) {
+    stats.set("nodes", found.nodes);
+    if (found.values) {
+      const Plan plan = model.readPlan(*found.values);
+      if (judgePlan(instance, plan).feasible()) incumbent.offer(plan, run, "GLPK");
+    }
+    if (found.bound) incumbent.tighten(*found.bound * unit + blur, run, "The relaxation");
+  };
+  lp::Solver solver(built);
+  const lp::MipResult found = lp::solveMip(solver, run, take);
+  take(found);
+  if (found.status == lp::Status::Optimal && isSharp(built, found.objective)) {
+    // GLPK's own figure carries its rounding.
+    const double claimed = found.objective * unit;
+    incumbent.tighten(claimed - blur <= incumbent.total() ? incumbent.total() : claimed + blur, run,
+                      "Branch and bound");
+  }
+  if (!incumbent.proved() && found.status != lp::Status::Stopped) {
+    run.warn("GLPK's tolerances are too coarse to prove this plan optimal; the exact method can.");
+  }
+  return incumbent.result(stats);
+}
+
+Value describeFormulation(const Instance& instance, bool withText) {
+  const Scope scope(instance);
+  const TimeIndexedModel model(scope);
+  Value result = Value::object({{"variables", model.variableCount()}, {"rows", model.rowCount()}});
+  if (const std::string obstacle = model.refusal(); !obstacle.empty()) {
+    result.set("reason", obstacle);
+  } else if (withText) {
+    result.set("lp", lp::toLpFile(model.build()));
+  }
+  return result;
+}
+
+}  // namespace chalkplan::portfolio

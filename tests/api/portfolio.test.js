@@ -1,0 +1,237 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { loadSolver } from "../../lib/index.js";
+import { sharedCases, withoutData } from "../support/data.js";
+import { glpsol } from "../support/glpsol.js";
+
+const solver = await loadSolver();
+const example = (name) =>
+  JSON.parse(readFileSync(new URL(`../../examples/portfolio/${name}.json`, import.meta.url)));
+const near = (a, b) => assert.ok(Math.abs(a - b) < 1e-6, `${a} is not ${b}`);
+const instanceOf = (fields) => ({ version: 1, problem: "portfolio", ...fields });
+const job = (id, returns, duration, more) => ({
+  id,
+  returns,
+  activities: [{ id: "A", duration, uses: { crew: 1 }, ...more }],
+});
+const crew = [{ id: "crew", capacity: 1 }];
+
+test("every shared case is proved", { skip: withoutData("cases") }, () => {
+  for (const { name, instance, value } of sharedCases("portfolio")) {
+    const result = solver.solve(instance, { timeLimit: 600 });
+    assert.equal(result.status, "optimal", name);
+    near(result.objective, Number(value));
+  }
+});
+
+test(
+  "the sweep of the twenty projects has the known optima",
+  { skip: withoutData("cases") },
+  () => {
+    const { instance } = sharedCases("portfolio").find(({ name }) => name.includes("twenty"));
+    const { points } = solver.analyse(instance, "sweep", { timeLimit: 600 });
+    assert.deepEqual(
+      points.map(({ status, objective }) => status === "optimal" && objective),
+      [97, 94, 94, 94, 90, 90, 90, 90, 87, 87, 87],
+    );
+  },
+);
+
+test("glpsol and milp reach the optimum of the examples from the LP file", () => {
+  const town = example("town-works");
+  const shared = { ...town, stepsPerPeriod: 2, projects: town.projects.slice(2) };
+  for (const instance of [shared, ...["app-studio", "boatyard", "greenhouse"].map(example)]) {
+    const { objective } = solver.solve(instance);
+    const { lp, variables, rows } = solver.formulation(instance, { lp: true });
+    const solved = glpsol(lp);
+    assert.deepEqual(
+      [solved.status, solved.variables, solved.rows],
+      ["INTEGER OPTIMAL", variables, rows],
+    );
+    near(solved.objective, objective);
+    const milp = solver.solve(instance, { method: "milp" });
+    assert.equal(milp.status, "optimal");
+    near(milp.objective, objective);
+  }
+});
+
+test("enumeration visits 632 nodes without fathoming, and its trace has each", () => {
+  const basic = { method: "enumeration", fr1: false, fr2: false, fr3: false, fr4: false };
+  const { stats, trace } = solver.solve(example("app-studio"), { ...basic, trace: true });
+  assert.deepEqual([stats.nodes, stats.basicNodes, trace.steps.length], [632, 632, 632]);
+  const fathomed = solver.solve(example("app-studio"), { method: "enumeration", trace: true });
+  assert.ok(fathomed.stats.nodes < 200);
+  for (const rule of ["FR1", "FR2", "FR3", "FR4"]) {
+    const cuts = fathomed.trace.steps.filter(({ cut }) => cut === rule);
+    assert.equal(cuts.length, fathomed.stats[rule.toLowerCase()]);
+  }
+});
+
+test("enumeration misses the boatyard's optimum under every rule, and claims no proof", () => {
+  const { objective } = solver.solve(example("boatyard"));
+  const { rules } = solver.analyse(example("boatyard"), "rules");
+  assert.equal(rules.filter((rule) => rule.objective < objective).length, 4);
+  assert.equal(solver.solve(example("boatyard"), { method: "enumeration" }).status, "feasible");
+});
+
+test("a method that cannot take an instance says why", () => {
+  const reason = (instance, method) => solver.solve(instance, { method }).reason;
+  assert.match(reason(example("greenhouse"), "enumeration"), /returns that never rise/);
+  assert.match(reason(example("town-works"), "enumeration"), /shared buffer/);
+  assert.match(reason(solver.generate("portfolio", { size: 60, decline: 0 }), "milp"), /limit/);
+});
+
+test("forcing a project in gives its best total, or says that it cannot be done", () => {
+  const projects = [job("good", 9, 2), job("poor", 4, 1), job("long", 50, 3), job("loss", -1, 0)];
+  const forced = solver.analyse(instanceOf({ horizon: 2, resources: crew, projects }), "forced");
+  assert.deepEqual(
+    forced.projects.map(({ objective, status }) => objective ?? status),
+    [9, 4, "infeasible", 8],
+  );
+});
+
+test("the stress test is seeded, and full padding never misses", () => {
+  const projects = [job("P1", 10, 2), job("P2", 6, 2)];
+  const at = (gamma, horizon) =>
+    instanceOf({ horizon, resources: crew, projects, robust: { gamma, deviation: 0.5 } });
+  const stress = (instance, seed) =>
+    solver.analyse(instance, "stress", {
+      schedule: solver.solve(instance).schedule,
+      seed,
+      runs: 4000,
+    });
+  // The second ends late if its own overrun, with the first's if there is one, is above 0: 5 in 8.
+  assert.ok(Math.abs(stress(at(0, 4), 1).missChance - 5 / 8) < 0.03);
+  assert.deepEqual(stress(at(0, 4), 1), stress(at(0, 4), 1));
+  assert.notEqual(stress(at(0, 4), 1).mean, stress(at(0, 4), 2).mean);
+  const padded = stress(at(1, 6), 1);
+  assert.deepEqual([padded.missChance, padded.mean], [0, 16]);
+});
+
+test("the checker names what a plan breaks", () => {
+  const two = [{ duration: 1 }, { duration: 2 }];
+  const activities = [
+    { id: "A", modes: two, deviation: 1 },
+    { id: "B", modes: two, after: ["A"] },
+  ];
+  const instance = instanceOf({
+    horizon: 6,
+    resources: crew,
+    robust: { gamma: 1, protect: "shared" },
+    projects: [{ id: "P", returns: [9, 8, 7, 6, 5], activities }, job("Q", 1, 2), job("R", 1, 2)],
+  });
+  const row = (project, id, start, mode) => ({ project, id, start, mode });
+  const broken = (...schedule) =>
+    solver
+      .check(instance, { schedule })
+      .violations.map(({ message }) => message)
+      .join();
+  const good = solver.check(instance, { schedule: [row("P", "A", 0), row("P", "B", 2)] });
+  assert.deepEqual([good.feasible, good.objective], [true, 6]);
+  assert.match(
+    broken(row("P", "A", 0), row("P", "B", 1)),
+    /P\/B starts at 1, but must wait until 2/,
+  );
+  assert.match(broken(row("P", "A", 0), row("P", "B", 2, 2)), /one mode throughout/);
+  assert.match(broken(row("P", "A", 0), row("P", "B", 5)), /finishes at 7 .* horizon of 6/);
+  assert.match(broken(row("P", "B", 2)), /P\/A is missing/);
+  assert.match(broken(row("Q", "A", 0), row("R", "A", 1)), /From 1 to 2, Q and R need 2 of crew/);
+  assert.match(broken(row("Q", "A", -1)), /before time 0/);
+  assert.match(broken(row("Q", "A", 0), row("Q", "A", 2)), /twice/);
+  assert.throws(() => broken(row("X", "A", 0)), /no project X/);
+});
+
+test("every fault of an instance is reported at its place", () => {
+  const modes = (count) => Array(count).fill({ duration: 1 });
+  const activities = [
+    { id: "A", modes: modes(2) },
+    { id: "B", modes: modes(3), after: [{ id: "A", lag: 1 }] },
+  ];
+  const faulty = instanceOf({
+    horizon: 10_001,
+    robust: { gamma: -1 },
+    projects: [{ id: "P", returns: [1, "x"], activities }],
+  });
+  assert.deepEqual(
+    solver
+      .validate(faulty)
+      .problems.map(({ path }) => path)
+      .sort(),
+    [
+      "horizon",
+      "projects[0].activities[1].after[0]",
+      "projects[0].activities[1].modes",
+      "projects[0].returns[1]",
+      "robust.gamma",
+    ],
+  );
+});
+
+test("a project that only breaks even at the discount rate is left out", () => {
+  const project = job("P", 1_100_000, 1, { returns: -1_000_000 });
+  project.activities.push({ id: "B", duration: 1, after: ["A"] });
+  const instance = instanceOf({
+    horizon: 2,
+    discountRate: 0.1,
+    resources: crew,
+    projects: [project],
+  });
+  const { status, objective } = solver.solve(instance);
+  assert.deepEqual([status, objective], ["optimal", 0]);
+});
+
+test("the generator is seeded and keeps to the paper's ranges", () => {
+  const options = { size: 5, modes: 3, activities: 4, seed: 7 };
+  const { horizon, projects, resources } = solver.generate("portfolio", options);
+  assert.deepEqual(solver.generate("portfolio", options).projects, projects);
+  assert.notDeepEqual(solver.generate("portfolio", { ...options, seed: 8 }).projects, projects);
+  const within = (values, low, high) => values.every((value) => value >= low && value <= high);
+  const modes = projects.flatMap(({ activities }) => activities.flatMap((one) => one.modes));
+  assert.ok(within([horizon], 60, 140));
+  assert.ok(
+    within(
+      resources.flatMap(({ capacity }) => capacity),
+      10,
+      15,
+    ),
+  );
+  assert.ok(
+    within(
+      modes.map(({ duration }) => duration),
+      1,
+      7,
+    ),
+  );
+  assert.ok(
+    within(
+      modes.flatMap(({ uses }) => Object.values(uses)),
+      1,
+      10,
+    ),
+  );
+  assert.ok(
+    within(
+      projects.map(({ activities }) => activities.length),
+      3,
+      4,
+    ),
+  );
+  assert.ok(
+    within(
+      projects.map(({ returns }) => returns[0]),
+      horizon / 2,
+      horizon,
+    ),
+  );
+  assert.ok(projects.every(({ returns }) => returns.every((r, t) => !t || r <= returns[t - 1])));
+});
+
+test("a search that is cut short keeps a checked plan under its bound", () => {
+  const instance = solver.generate("portfolio", { size: 200, decline: 0.05 });
+  for (const method of ["exact", "enumeration"]) {
+    const result = solver.solve(instance, { method, timeLimit: 0.3 });
+    assert.equal(result.status, "feasible");
+    assert.ok(result.objective < result.bound && solver.check(instance, result).feasible);
+  }
+});

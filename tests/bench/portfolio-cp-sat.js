@@ -1,0 +1,78 @@
+// The random portfolios on CP-SAT: optional intervals under cumulative constraints, each project's
+// window cut at its last paying period, modes that cannot pay left out, and one worker.
+import { CpModel, CpSolver } from "or-tools-wasm/cp-sat";
+
+const at = (list, period) => list[Math.min(period, list.length) - 1];
+const sumOf = (terms) => terms.reduce((sum, term) => sum.plus(term));
+
+function criticalPath(activities, mode) {
+  const finishes = new Map();
+  for (const { id, after = [], modes } of activities) {
+    const start = Math.max(0, ...after.map((before) => finishes.get(before)));
+    finishes.set(id, start + modes[mode].duration);
+  }
+  return Math.max(...finishes.values());
+}
+
+/** Returns what the project earns, and adds its intervals to `jobs`. */
+function addProject(model, { returns, activities }, last, jobs) {
+  const lengths = activities[0].modes.map((_, mode) => criticalPath(activities, mode));
+  const modes = [...lengths.keys()].filter((mode) => lengths[mode] <= last);
+  if (modes.length === 0) return [];
+  const taken = modes.map(() => model.newBoolVar());
+  const chosen = model.newBoolVar();
+  model.addExactlyOne([chosen.not(), ...taken]);
+  // A finish past the last paying period stands for leaving the project out.
+  const finish = model.newIntVar(Math.min(...lengths), last + 1);
+  model.add(finish.le(last)).onlyEnforceIf(chosen);
+  model.add(finish.ge(last + 1)).onlyEnforceIf(chosen.not());
+  const starts = new Map(activities.map(({ id }) => [id, model.newIntVar(0, last)]));
+  for (const activity of activities) {
+    const start = starts.get(activity.id);
+    const later = activities.filter(({ after = [] }) => after.includes(activity.id));
+    const end = sumOf([start, ...modes.map((m, i) => taken[i].times(activity.modes[m].duration))]);
+    for (const next of later.length > 0 ? later.map(({ id }) => starts.get(id)) : [finish]) {
+      model.add(end.le(next));
+    }
+    model.add(start.le(0)).onlyEnforceIf(chosen.not());
+    modes.forEach((mode, index) => {
+      const { duration, uses } = activity.modes[mode];
+      const interval = model.newOptionalFixedSizeIntervalVar(start, duration, taken[index]);
+      jobs.push({ interval, uses });
+    });
+  }
+  const table = Array.from({ length: last + 2 }, (_, t) => (t > last ? 0 : at(returns, t || 1)));
+  const earns = model.newIntVar(0, Math.max(...table));
+  model.addElement(finish, table, earns);
+  return [earns];
+}
+
+/** For whole durations, returns that never rise, and equally many modes in a project. */
+export async function solveWithCpSat({ horizon, resources, projects }, timeLimit) {
+  const model = new CpModel();
+  const jobs = [];
+  const lasts = projects.map(({ returns }) =>
+    returns.at(-1) > 0 ? horizon : Math.min(horizon, returns.findLastIndex((r) => r > 0) + 1),
+  );
+  const earnings = projects.flatMap((project, i) => addProject(model, project, lasts[i], jobs));
+  if (earnings.length === 0) return { proved: true, objective: 0, seconds: 0 };
+  for (const { id, capacity } of resources) {
+    const levels = Array.from({ length: Math.max(...lasts) }, (_, t) => at(capacity, t + 1));
+    const peak = Math.max(...levels);
+    const dips = [...levels.keys()].filter((t) => levels[t] < peak);
+    model.addCumulative(
+      [...jobs.map((job) => job.interval), ...dips.map((t) => model.newFixedSizeIntervalVar(t, 1))],
+      [...jobs.map((job) => job.uses[id]), ...dips.map((t) => peak - levels[t])],
+      peak,
+    );
+  }
+  model.maximize(sumOf(earnings));
+  const solver = new CpSolver();
+  const began = performance.now();
+  const status = await solver.solve(model, { numSearchWorkers: 1, maxTimeInSeconds: timeLimit });
+  return {
+    seconds: (performance.now() - began) / 1000,
+    proved: solver.statusName(status) === "OPTIMAL",
+    objective: solver.objectiveValue(),
+  };
+}
