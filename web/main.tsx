@@ -1,11 +1,13 @@
 import "./styles/tokens.css";
 import "./styles/base.css";
+import "./styles/shared.css";
 import { render } from "preact";
 import { App } from "./app/app.tsx";
 import { Workspace } from "./app/workspace.ts";
 import { keepOffline } from "./offline/register.ts";
 import { lanes } from "./solver/lane.ts";
 import "./styles/frame.css";
+import "./styles/masthead.css";
 import "./styles/panes.css";
 import "./styles/dialogs.css";
 import "./styles/modes.css";
