@@ -18,26 +18,32 @@ export interface Geometry extends Size {
   centres: Point[];
   /** Routes the arc of that index, with an arrowhead of that size. */
   route: (index: number, head: number) => Route;
+  /** Routes a link that is not in the layout. */
+  bridge: (from: Point, to: Point, head: number) => Route;
   /** The factor by which the drawing shrinks to fit, if it stays legible. */
   zoom: number;
 }
 
 const MARGIN = 8;
 const SPACE = 16;
-const BOW = 0.15;
 const LEAST_ZOOM = 0.72;
 const SCROLLING_ZOOM = 0.85;
 
-/** A line from one box's edge to another's, bowed to one side. */
-export function directRoute(from: Point, to: Point, node: Size, head: number): Route {
+/** A curve from one box's edge to another's, bowed to the side of `inside` to clear a box between. */
+function directRoute(from: Point, to: Point, node: Size, head: number, inside: Point): Route {
+  const length = Math.hypot(to.x - from.x, to.y - from.y);
+  const normal = { x: (to.y - from.y) / length, y: (from.x - to.x) / length };
+  const side = Math.sign((inside.x - from.x) * normal.x + (inside.y - from.y) * normal.y) || 1;
+  const thickness = Math.abs(normal.x) * node.width + Math.abs(normal.y) * node.height;
+  const bow = side * Math.min(thickness + SPACE, length);
   const control = {
-    x: (from.x + to.x) / 2 + (to.y - from.y) * BOW,
-    y: (from.y + to.y) / 2 - (to.x - from.x) * BOW,
+    x: (from.x + to.x) / 2 + normal.x * bow,
+    y: (from.y + to.y) / 2 + normal.y * bow,
   };
   const leave = (centre: Point, clearance: number) => {
     const [dx, dy] = [control.x - centre.x, control.y - centre.y];
-    const inside = Math.min(node.width / 2 / Math.abs(dx), node.height / 2 / Math.abs(dy));
-    const share = Math.min(1, inside + clearance / Math.hypot(dx, dy));
+    const within = Math.min(node.width / 2 / Math.abs(dx), node.height / 2 / Math.abs(dy));
+    const share = Math.min(1, within + clearance / Math.hypot(dx, dy));
     return { x: centre.x + dx * share, y: centre.y + dy * share };
   };
   const [start, end] = [leave(from, 0), leave(to, head * 0.7)];
@@ -89,9 +95,12 @@ export function layeredGeometry(
   const exits = ports(arcs, 0, (i) => crossings[i]![0] ?? across[arcs[i]![1]]!, side);
   const entries = ports(arcs, 1, (i) => crossings[i]!.at(-1) ?? across[arcs[i]![0]]!, side);
 
+  const size = point(along(last) + length / 2 + MARGIN, sideways(high) + side / 2 + MARGIN);
+  const bridge = (from: Point, to: Point, head: number) =>
+    directRoute(from, to, node, head, { x: size.x / 2, y: size.y / 2 });
   const route = (index: number, head: number): Route => {
     const [from, to] = arcs[index]!;
-    if (rank[to]! <= rank[from]!) return directRoute(centres[from]!, centres[to]!, node, head);
+    if (rank[to]! <= rank[from]!) return bridge(centres[from]!, centres[to]!, head);
     let [u, v] = [along(rank[from]!) + length / 2, sideways(across[from]!) + exits[index]!];
     let line = `M${text(u, v)}`;
     const middles: Point[] = [];
@@ -112,8 +121,7 @@ export function layeredGeometry(
     const middle = middles[middles.length >> 1]!;
     return { line, head: arrowhead(point(u, v), point(tip, v), head), middle };
   };
-  const size = point(along(last) + length / 2 + MARGIN, sideways(high) + side / 2 + MARGIN);
-  return { width: size.x, height: size.y, centres, route, zoom: zoomFor(size.x, room) };
+  return { width: size.x, height: size.y, centres, route, bridge, zoom: zoomFor(size.x, room) };
 }
 
 /** What must scroll anyway is not made hard to read as well. */

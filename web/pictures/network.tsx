@@ -6,7 +6,6 @@ import { extent } from "./extent.ts";
 import { Figure, type FigureOptions } from "./figure.tsx";
 import { useFrame } from "./frame.ts";
 import { type LinkHandlers, useLinkEditing } from "./link-editing.ts";
-import { directRoute } from "./network-geometry.ts";
 import { type NetworkNode, NodeFace } from "./network-node.tsx";
 import { type NetworkLink, RemoveCross, type Wire, WireLabels, Wires } from "./network-wires.tsx";
 import { useRoving } from "./roving.ts";
@@ -58,7 +57,7 @@ function NetworkDrawing(props: NetworkProps) {
     );
   };
   const trialWire = (link: NetworkLink) =>
-    wire(link, (head) => directRoute(centreOf(link.from), centreOf(link.to), size, head));
+    wire(link, (head) => geometry.bridge(centreOf(link.from), centreOf(link.to), head));
   const boxOf = (id: string) => {
     const { x, y } = centreOf(id);
     return { x: x - size.width / 2, y: y - size.height / 2, ...size };
