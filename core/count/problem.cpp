@@ -3,6 +3,7 @@
 #include "check/count.h"
 #include "count/binomials.h"
 #include "count/census.h"
+#include "count/decoding.h"
 #include "count/derivation.h"
 #include "count/enumeration.h"
 #include "count/formulas.h"

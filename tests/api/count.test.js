@@ -14,7 +14,9 @@ const example = (name) =>
 function allLists(activities, start = []) {
   if (start.length === activities.length) return [start];
   return activities
-    .filter(({ id, after = [] }) => !start.includes(id) && after.every((one) => start.includes(one)))
+    .filter(
+      ({ id, after = [] }) => !start.includes(id) && after.every((one) => start.includes(one)),
+    )
     .flatMap(({ id }) => allLists(activities, [...start, id]));
 }
 
@@ -38,7 +40,10 @@ test("the count, the lists and the pairs agree with brute force", () => {
     assert.equal(result.count, String(lists.length));
     assert.equal(result.permutations, "5040");
     assert.deepEqual(result.lists, lists);
-    assert.deepEqual(solver.analyse(instance, "lists", { first: lists.length }).lists, lists.slice(-1));
+    assert.deepEqual(
+      solver.analyse(instance, "lists", { first: lists.length }).lists,
+      lists.slice(-1),
+    );
     for (const { from, to, count } of solver.analyse(instance, "pairs").pairs) {
       const kept = lists.filter((list) => list.indexOf(from) < list.indexOf(to));
       assert.equal(count, String(kept.length));
@@ -88,15 +93,28 @@ test("bad settings name their place", () => {
     ["plan.count", () => solver.check(instance, { count: "many" })],
   ];
   for (const [path, call] of faults) {
-    assert.throws(call, (error) => error instanceof InvalidInputError && error.problems[0].path === path);
+    assert.throws(
+      call,
+      (error) => error instanceof InvalidInputError && error.problems[0].path === path,
+    );
   }
 });
 
 test("the page reads and writes long numbers", () => {
-  for (const text of ["1200", " 1,200 ", "1 200", "1.200", "1.2e3", "1,2E+3", "12 × 10^2", "01200"]) {
+  for (const text of [
+    "1200",
+    " 1,200 ",
+    "1 200",
+    "1.200",
+    "1.2e3",
+    "1,2E+3",
+    "12 × 10^2",
+    "01200",
+  ]) {
     assert.equal(readWhole(text), "1200", text);
   }
-  for (const text of ["", "-1", "1.5", "12,00", "1e", "many"]) assert.equal(readWhole(text), undefined, text);
+  for (const text of ["", "-1", "1.5", "12,00", "1e", "many"])
+    assert.equal(readWhole(text), undefined, text);
   assert.equal(roughly(Math.log10(9.999e20)), "1.00\u00a0×\u00a010²¹");
   assert.equal(duration(Math.log10(7200)), "2 hours");
 });

@@ -32,7 +32,6 @@ test("a dummy arc is tried, added and removed on the network", async () => {
   await node(page, "F").hover();
   await shows(page, "C → F would leave 17 lists");
   assert.equal(await struck(page).count(), 53);
-  await assertAccessible(page, ".answer-pane");
 
   await node(page, "F").click();
   await expectStatus(page, /17 activity lists/);
@@ -51,18 +50,27 @@ test("a dummy arc is tried, added and removed on the network", async () => {
 });
 
 test("on a phone, the first tap tries an arc and the second adds it", async () => {
-  const page = await site.open(example("count", "paper-case-1"), {}, { viewport: PHONE, hasTouch: true });
+  const page = await site.open(
+    example("count", "paper-case-1"),
+    {},
+    { viewport: PHONE, hasTouch: true },
+  );
   await node(page, "A").tap();
   await node(page, "D").tap();
   await shows(page, "A → D would leave 5 lists");
   assert.match(await struck(page).textContent(), /C D A B/);
+  await assertAccessible(page, ".answer-pane");
   await node(page, "D").tap();
   await expectStatus(page, /5 activity lists/);
 });
 
 test("the tables give each link and each dummy arc, and float has its formula", async () => {
   const page = await site.open(example("count", "paper-case-5"));
-  for (const title of ["The count without each link", "The count with each dummy arc", "The ways to spend float"]) {
+  for (const title of [
+    "The count without each link",
+    "The count with each dummy arc",
+    "The ways to spend float",
+  ]) {
     await page.getByText(title).click();
   }
   await page.getByRole("row", { name: "A → B 140" }).waitFor();
@@ -92,7 +100,11 @@ test("many lists come by page, by number and at random, and their makespans are 
     resources: [{ id: "R", capacity: 2 }],
     activities: [
       ...ids.map((id) => ({ id, duration: 1, uses: { R: 1 } })),
-      { id: "Z", after: ids.map((id) => ({ id, type: "SS" })), modes: [{ duration: 1 }, { duration: 2 }] },
+      {
+        id: "Z",
+        after: ids.map((id) => ({ id, type: "SS" })),
+        modes: [{ duration: 1 }, { duration: 2 }],
+      },
     ],
   });
   await expectStatus(page, /2,432,902,008,176,640,000 activity lists/);
@@ -111,7 +123,10 @@ test("many lists come by page, by number and at random, and their makespans are 
 });
 
 test("an estimate says that it is one", async () => {
-  const page = await site.open(example("count", "six-floors"), { method: "estimate", precision: "0.2" });
+  const page = await site.open(example("count", "six-floors"), {
+    method: "estimate",
+    precision: "0.2",
+  });
   await expectStatus(page, /about .+ activity lists, an estimate \(.+ to .+ with 95% confidence\)/);
 });
 

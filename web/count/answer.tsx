@@ -42,7 +42,8 @@ export function Answer({ instance, result, edit }: AnswerProps<"count">) {
   const trial = useTrial(instance, pair);
   const schedulable = isSchedulable(instance);
   const picked = choice?.instance === instance ? choice.list : undefined;
-  const listed = !pair && drawn && isLatestEdit(drawn, instance) ? drawn : { instance, result, arc: pair };
+  const listed =
+    !pair && drawn && isLatestEdit(drawn, instance) ? drawn : { instance, result, arc: pair };
 
   const relink = (change: typeof withLink, from: string, to: string) =>
     edit((current) => ({ ...current, activities: change(current.activities, from, to) }));
@@ -58,7 +59,6 @@ export function Answer({ instance, result, edit }: AnswerProps<"count">) {
 
   return (
     <div class="stack count-answer">
-      <Facts result={result} size={instance.activities.length} />
       <ListNetwork
         title="Network"
         activities={instance.activities}
@@ -68,11 +68,11 @@ export function Answer({ instance, result, edit }: AnswerProps<"count">) {
         onUnlink={(from, to) => relink(withoutLink, from, to)}
         caption={
           <span class={`trial ${trial ? "trial-on" : ""}`} aria-live="polite">
-            {trial?.sentence ??
-              "Point at the second activity first, to see what a dummy arc would leave."}
+            {trial?.sentence ?? "Pointing at the second one shows what a dummy arc would leave."}
           </span>
         }
       />
+      <Facts result={result} size={instance.activities.length} />
       <Lists {...listed} picked={picked} onPick={schedulable ? showSchedule : undefined} />
       {result.formula && result.count !== undefined && (
         <ClosedFormula instance={instance} formula={result.formula} count={result.count} />

@@ -27,7 +27,9 @@ function Editor({ instance, plan, onChange }: AttemptProps<"count">) {
         <TextField
           label="Your guess"
           value={text}
-          error={current?.refused ? "Give a whole number from 1, such as 1200 or 1.2e3." : undefined}
+          error={
+            current?.refused ? "Give a whole number from 1, such as 1200 or 1.2e3." : undefined
+          }
           onChange={(typed) => setDraft({ text: typed, over: plan.count })}
         />
         <button type="submit">Check</button>
@@ -56,7 +58,8 @@ export const attempt: Attempt<"count"> = {
     if (feasible && exact) return "Your guess is the count.";
     const ratio = 10 ** log10Ratio;
     const way = log10Ratio > 0 ? "high" : "low";
-    if (ratio <= 0.5 || ratio >= 2) return `Your guess is ${roughly(Math.abs(log10Ratio))} times too ${way}.`;
+    if (ratio <= 0.5 || ratio >= 2)
+      return `Your guess is ${roughly(Math.abs(log10Ratio))} times too ${way}.`;
     const off = Math.abs(ratio - 1);
     if (off < 0.001) return "Your guess is off by less than 0.1%.";
     return `Your guess is ${percent(off)} ${log10Ratio > 0 ? "above" : "below"} the ${exact ? "count" : "estimate"}.`;

@@ -3,7 +3,9 @@ import { DataTable, type TableData } from "../pictures/data-table.tsx";
 import { type Job, useAnalysis } from "../solver/hooks.ts";
 import { brief, briefTally, percent } from "./numbers.ts";
 
-function EffectTable(props: TableData & { label: string; job: Job<{ complete: boolean }>; none: string }) {
+function EffectTable(
+  props: TableData & { label: string; job: Job<{ complete: boolean }>; none: string },
+) {
   const { job, none, ...table } = props;
   if (job.error) return <p class="note">{job.error}</p>;
   return (
@@ -12,7 +14,9 @@ function EffectTable(props: TableData & { label: string; job: Job<{ complete: bo
       {table.rows.length > 0 && <DataTable {...table} />}
       {job.value?.complete && table.rows.length === 0 && <p class="muted">{none}</p>}
       {job.value?.complete === false && (
-        <p class="note">This network is too large for a whole table. Try single links on the diagram.</p>
+        <p class="note">
+          This network is too large for a whole table. Try single links on the diagram.
+        </p>
       )}
     </div>
   );

@@ -1,5 +1,13 @@
 import type { CountResult } from "../../wasm/types/index.ts";
-import { brief, briefTally, duration, grouped, percent, roughly, SENTENCE_DIGITS } from "./numbers.ts";
+import {
+  brief,
+  briefTally,
+  duration,
+  grouped,
+  percent,
+  roughly,
+  SENTENCE_DIGITS,
+} from "./numbers.ts";
 
 /** A million lists a second. */
 const LOG10_RATE = 6;
@@ -14,7 +22,7 @@ function feasibleShare({ log10, log10Permutations }: CountResult): string {
 export function Facts({ result, size }: { result: CountResult; size: number }) {
   const facts = [
     ["Activity lists", briefTally(result)],
-    [`All orders, ${size}!`, brief(result.permutations)],
+    [`All orders (${size}!)`, brief(result.permutations)],
     ["Share that is feasible", feasibleShare(result)],
     ["To try all, a million a second", duration(result.log10 - LOG10_RATE)],
   ];

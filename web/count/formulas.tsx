@@ -10,7 +10,8 @@ export const MOST_TERMS = 8;
 
 /** A count in the notation of `Formula`. */
 export const term = (digits: string) => `"${brief(digits)}"`;
-export const equals = (digits: string) => `${digits.length > SAFE_DIGITS ? "≈" : "="} ${term(digits)}`;
+export const equals = (digits: string) =>
+  `${digits.length > SAFE_DIGITS ? "≈" : "="} ${term(digits)}`;
 
 /** The ways to interleave lists of these lengths. */
 export function multinomial(lengths: readonly number[]): string {
@@ -41,7 +42,8 @@ function DummyFormula({ instance, formula }: { instance: CountInstance; formula:
         Two chains and a dummy: {from} is number <Formula of={`i = ${i}`} /> in a chain of{" "}
         <Formula of={`m = ${m}`} />, and {to} is number <Formula of={`j = ${j}`} /> in a chain of{" "}
         <Formula of={`n = ${n}`} />. Some <Formula of="k < j" /> of the second chain come before{" "}
-        {from}, and on each side of {from} the chains interleave freely, in a binomial number of ways.
+        {from}, and on each side of {from} the chains interleave freely, in a binomial number of
+        ways.
       </p>
       <Display
         label="The formula for two chains and a dummy"

@@ -2,6 +2,7 @@ import { useState } from "preact/hooks";
 import type { ListPage } from "../../wasm/types/index.ts";
 import { useActivityColour, useHighlight } from "../app/highlight.tsx";
 import type { Pair } from "../pictures/link-editing.ts";
+import { Scroll } from "../ui/scroll.tsx";
 import { grouped } from "./numbers.ts";
 
 export interface ListGridProps {
@@ -58,46 +59,47 @@ export function ListGrid({ page: { lists, first }, arc, picked, onPick }: ListGr
     buttons.at((at + step) % buttons.length)?.focus();
   };
   return (
-    <ol
-      class="list-grid"
-      aria-label="Activity lists"
-      style={{
-        "--number": `${numberWidth}ch`,
-        "--width": `${numberWidth + textWidth + 2}ch`,
-      }}
-      onKeyDown={move}
-    >
-      {lists.map((list, index) => {
-        const struck = breaks(list, arc);
-        const Text = struck ? "s" : "span";
-        const content = (
-          <>
-            {first && <span class="list-number">{numberOf(index)} </span>}
-            <Text class="list-ids">
-              <Ids list={list} arc={arc} />
-            </Text>
-            {struck && <span class="visually-hidden">(removed)</span>}
-          </>
-        );
-        return (
-          <li key={index}>
-            {onPick && !struck ? (
-              <button
-                type="button"
-                class="quiet list-row"
-                tabIndex={index === Math.min(stop, lists.length - 1) ? 0 : -1}
-                aria-pressed={list.every((id, at) => id === picked?.[at])}
-                onFocus={() => setStop(index)}
-                onClick={() => onPick(list)}
-              >
-                {content}
-              </button>
-            ) : (
-              <div class="list-row">{content}</div>
-            )}
-          </li>
-        );
-      })}
-    </ol>
+    <Scroll label="Activity lists">
+      <ol
+        class="list-grid"
+        style={{
+          "--number": `${numberWidth}ch`,
+          "--width": `${numberWidth + textWidth + 2}ch`,
+        }}
+        onKeyDown={move}
+      >
+        {lists.map((list, index) => {
+          const struck = breaks(list, arc);
+          const Text = struck ? "s" : "span";
+          const content = (
+            <>
+              {first && <span class="list-number">{numberOf(index)} </span>}
+              <Text class="list-ids">
+                <Ids list={list} arc={arc} />
+              </Text>
+              {struck && <span class="visually-hidden">(removed)</span>}
+            </>
+          );
+          return (
+            <li key={index}>
+              {onPick && !struck ? (
+                <button
+                  type="button"
+                  class="quiet list-row"
+                  tabIndex={index === Math.min(stop, lists.length - 1) ? 0 : -1}
+                  aria-pressed={list.every((id, at) => id === picked?.[at])}
+                  onFocus={() => setStop(index)}
+                  onClick={() => onPick(list)}
+                >
+                  {content}
+                </button>
+              ) : (
+                <div class="list-row">{content}</div>
+              )}
+            </li>
+          );
+        })}
+      </ol>
+    </Scroll>
   );
 }

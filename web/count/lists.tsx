@@ -70,7 +70,11 @@ function PagedLists({ instance, result, ...grid }: ListsProps) {
           error={first > 0 ? undefined : "Give a whole number from 1."}
           onChange={turnTo}
         />
-        <button type="button" disabled={first <= 1} onClick={() => turnTo(`${back > 1 ? back : 1}`)}>
+        <button
+          type="button"
+          disabled={first <= 1}
+          onClick={() => turnTo(`${back > 1 ? back : 1}`)}
+        >
           Previous
         </button>
         <button type="button" disabled={isLast} onClick={() => turnTo(`${next}`)}>

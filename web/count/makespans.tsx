@@ -1,5 +1,5 @@
 import type { RefObject } from "preact";
-import { useMemo } from "preact/hooks";
+import { useEffect, useMemo } from "preact/hooks";
 import type { CountInstance, Makespans } from "../../wasm/types/index.ts";
 import { Histogram } from "../pictures/histogram.tsx";
 import { PlanChart } from "../schedule/plan-chart.tsx";
@@ -45,32 +45,33 @@ interface MakespansProps {
   /** A list of this instance; by default, one of the best is shown. */
   picked: string[] | undefined;
   onPick(list: string[]): void;
-  scheduleBox: RefObject<HTMLDivElement>;
+  scheduleBox: RefObject<HTMLDivElement | null>;
 }
 
 function Decoded({ found, ...props }: MakespansProps & { found: Makespans }) {
   const { instance, picked, onPick, scheduleBox } = props;
   const { bins, modes, sampled } = found;
   const list = picked ?? bins[0]?.list;
+  useEffect(() => void (list && onPick(list)), [found]);
   const job = useAnalysis(list && instance, "decode", { list, modes }, "quick");
   const plan = job.latest?.reason === undefined ? job.latest : undefined;
   const asSchedule = useMemo(() => ({ ...instance, problem: "schedule" as const }), [instance]);
-  const name = list && list.length <= MOST_IDS_IN_CAPTION ? `The list ${list.join(" ")}` : "This list";
+  const name =
+    list && list.length <= MOST_IDS_IN_CAPTION ? `The list ${list.join(" ")}` : "This list";
   const bars = bins.map(({ makespan, count }) => ({ value: makespan, count }));
-  const missed = { x: found.best, label: found.proved ? "Optimum" : "Best known" };
   return (
     <>
-        <Histogram
-          title={sampled ? "Makespans of a uniform sample of lists" : "Makespans of all lists"}
-          controls={<p>{verdictOf(found, instance.timeUnit)}</p>}
-          series={[{ label: "Lists", bins: bars }]}
-          xLabel={`Makespan${instance.timeUnit ? ` (${instance.timeUnit})` : ""}`}
-          yLabel="Lists"
-          rules={found.bestShare > 0 ? [] : [missed]}
-          picked={plan?.makespan}
-          onPick={(value) => onPick(bins.find(({ makespan }) => makespan === value)!.list)}
-          caption={captionOf(found, instance)}
-        />
+      <Histogram
+        title={sampled ? "Makespans of a uniform sample of lists" : "Makespans of all lists"}
+        controls={<p>{verdictOf(found, instance.timeUnit)}</p>}
+        series={[{ label: "Lists", bins: bars }]}
+        xLabel={`Makespan${instance.timeUnit ? ` (${instance.timeUnit})` : ""}`}
+        yLabel="Lists"
+        rules={[{ x: found.best, label: found.proved ? "Optimum" : "Best known" }]}
+        picked={plan?.makespan}
+        onPick={(value) => onPick(bins.find(({ makespan }) => makespan === value)!.list)}
+        caption={captionOf(found, instance)}
+      />
       <div ref={scheduleBox} aria-busy={job.pending}>
         {plan && (
           <PlanChart

@@ -38,7 +38,7 @@ export function Model() {
       <div class="stack tight">
         <p>
           Three rules give that number, <Formula of="e(A)" />, for any network <Formula of="A" /> of{" "}
-<Formula of="n_A" /> activities.
+          <Formula of="n_A" /> activities.
         </p>
         <ModelRows rows={RULES} />
       </div>

@@ -12,17 +12,20 @@ const METHODS: Method[] = [
   {
     id: "exact",
     name: "Exact count",
-    description: "Splits the network and counts every digit. Where that is out of reach, it estimates.",
+    description:
+      "Splits the network and counts every digit. Where that is out of reach, it estimates.",
   },
   {
     id: "estimate",
     name: "Estimate",
-    description: "Samples the parts that are neither in series nor in parallel, and gives a 95% interval.",
+    description:
+      "Samples the parts that are neither in series nor in parallel, and gives a 95% interval.",
   },
   {
     id: "enumerate",
     name: "Enumerate",
-    description: "Counts, and writes out as many lists as you ask for. The CSV export has them too.",
+    description:
+      "Counts, and writes out as many lists as you ask for. The CSV export has them too.",
   },
 ];
 
@@ -38,8 +41,26 @@ const SETTINGS: Setting[] = [
     max: 1,
     methods: ["estimate"],
   },
-  { name: "first", label: "First list", type: "number", initial: 1, min: 1, max: 1e15, step: 1, ...listing },
-  { name: "limit", label: "Lists", type: "number", initial: 20, min: 1, max: 2000, step: 1, ...listing },
+  {
+    name: "first",
+    label: "First list",
+    type: "number",
+    initial: 1,
+    min: 1,
+    max: 1e15,
+    step: 1,
+    ...listing,
+  },
+  {
+    name: "limit",
+    label: "Lists",
+    type: "number",
+    initial: 20,
+    min: 1,
+    max: 2000,
+    step: 1,
+    ...listing,
+  },
   { name: "random", label: "Draw them at random", type: "switch", initial: false, ...listing },
 ];
 
@@ -56,7 +77,8 @@ function summary(result: CountResult): string {
 }
 
 /** A spreadsheet would round a longer number, so that goes as text. */
-const cellOf = (digits: string) => (digits.length <= SAFE_DIGITS ? Number(digits) : grouped(digits, "_"));
+const cellOf = (digits: string) =>
+  digits.length <= SAFE_DIGITS ? Number(digits) : grouped(digits, "_");
 
 function csv(result: CountResult, { activities }: CountInstance): CsvCell[][] {
   const { lists, first } = result;
@@ -102,7 +124,15 @@ export default {
     size: 8,
     maxSize: 5000,
     settings: [
-      { name: "resources", label: "Resources", type: "number", initial: 2, min: 0, max: 10, step: 1 },
+      {
+        name: "resources",
+        label: "Resources",
+        type: "number",
+        initial: 2,
+        min: 0,
+        max: 10,
+        step: 1,
+      },
     ],
   },
 } satisfies ProblemModule<"count">;

@@ -39,7 +39,8 @@ function addition({ from, to, count, chance, margin = 0 }: PairEffect): Trial {
 
 export function useTrial(instance: CountInstance, pair: Pair | undefined): Trial | undefined {
   const linked =
-    pair && linksOf(instance.activities).some(({ from, to }) => from === pair.from && to === pair.to);
+    pair &&
+    linksOf(instance.activities).some(({ from, to }) => from === pair.from && to === pair.to);
   const options = { ...pair, timeLimit: TIME_LIMIT };
   const without = useAnalysis(linked ? instance : undefined, "links", options, "quick");
   const added = useAnalysis(pair && !linked ? instance : undefined, "pairs", options, "quick");
