@@ -1,0 +1,131 @@
+// How reading, validating and solving grow at ten times the size, and how soon a limit is refused.
+import { encodeLink, loadSolver, readInstance, writeTable } from "../../lib/index.js";
+import { compileCore } from "../../lib/load.js";
+import { chain, CHAIN_TEXTS, PROBLEMS } from "../api/files/chains.js";
+import { refuseAll } from "../api/files/oversize.js";
+import { table, target, timed } from "./measure.js";
+
+/** The generator's size of a classroom instance. */
+const USUAL = { arrange: 30, count: 30, schedule: 30, portfolio: 5, crew: 6 };
+/** Ten times the job may cost this much more: a logarithm and the caches take their share. */
+const MOST_GROWTH = 20;
+/** Below this, a ratio says more about the clock than about the code. */
+const FLOOR_SECONDS = 0.005;
+
+const WRITERS = {
+  JSON: JSON.stringify,
+  link: (instance) => `#${encodeLink(instance)}`,
+  CSV: (instance) => writeTable(instance, "csv"),
+  xlsx: (instance) => writeTable(instance, "xlsx"),
+};
+
+const longest = (problem) => (problem === "arrange" ? 2000 : 5000);
+const growth = (small, large) => large / Math.max(small, FLOOR_SECONDS);
+const most = (rows, key) => Math.max(...rows.map((row) => row[key]));
+
+async function processorSeconds(work) {
+  const before = process.cpuUsage();
+  await work();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1e6;
+}
+
+async function measureReading(solver, repeats) {
+  const secondsFor = async (content) => {
+    const open = async () => {
+      const { instance } = await readInstance(content, { readBenchmark: solver.readBenchmark });
+      const { problems } = solver.validate(instance);
+      if (problems.length > 0) throw new Error(problems[0].message);
+    };
+    const times = [];
+    while (times.length < repeats) times.push(await processorSeconds(open));
+    return Math.min(...times);
+  };
+  const cases = [
+    ...PROBLEMS.flatMap((problem) =>
+      Object.entries(WRITERS).map(([format, write]) => ({
+        problem,
+        format,
+        write: (size) => write(chain(problem, size)),
+      })),
+    ),
+    ...Object.entries(CHAIN_TEXTS).map(([format, write]) => ({
+      problem: "schedule",
+      format,
+      write,
+    })),
+  ];
+  const rows = [];
+  for (const { problem, format, write } of cases) {
+    const activities = longest(problem);
+    const large = await secondsFor(await write(activities));
+    const small = await secondsFor(await write(activities / 10));
+    const times = { "a tenth, ms": small * 1000, "all, ms": large * 1000 };
+    rows.push({ problem, format, activities, ...times, growth: growth(small, large) });
+  }
+  table("Reading and validating a chain, in processor time", rows);
+  const worst = most(rows, "growth");
+  target(
+    `reading grows at most ${MOST_GROWTH}-fold at ten times the size`,
+    worst,
+    worst <= MOST_GROWTH,
+  );
+}
+
+async function measureSolving(solver, timeLimit) {
+  const wasm = await compileCore();
+  const solveAfresh = async (instance) => {
+    const fresh = await loadSolver({ wasm });
+    const { value, seconds } = await timed(() => fresh.solve(instance, { timeLimit }));
+    return { status: value.status, seconds, megabytes: fresh.heapBytes() / 2 ** 20 };
+  };
+  const rows = [];
+  for (const problem of PROBLEMS) {
+    const families = {
+      random: [10 * USUAL[problem], (size) => solver.generate(problem, { size, seed: 1 })],
+      chain: [longest(problem), (size) => chain(problem, size)],
+    };
+    for (const [family, [size, make]] of Object.entries(families)) {
+      const small = await solveAfresh(make(size / 10));
+      const large = await solveAfresh(make(size));
+      rows.push({
+        problem,
+        family,
+        size,
+        status: large.status,
+        "a tenth, s": small.seconds,
+        "all, s": large.seconds,
+        growth: growth(small.seconds, large.seconds),
+        "a tenth, MB": small.megabytes,
+        "all, MB": large.megabytes,
+      });
+    }
+  }
+  table(`Solving at ten times the size, with a time limit of ${timeLimit} s`, rows);
+  const chains = rows.filter(({ family }) => family === "chain");
+  const worst = most(chains, "growth");
+  const proved = chains.every(({ status }) => /optimal|exact/.test(status));
+  target(
+    `chains are proved, and grow at most ${MOST_GROWTH}-fold`,
+    worst,
+    proved && worst <= MOST_GROWTH,
+  );
+  const overrun = Math.max(0, most(rows, "all, s") - timeLimit);
+  target("the time limit is overrun by at most 0.25 s", overrun, overrun <= 0.25);
+  target("a solve keeps under 1,024 MB", most(rows, "all, MB"), most(rows, "all, MB") < 1024);
+}
+
+async function measureRefusals() {
+  const rows = (await refuseAll()).map(({ name, limit, message, seconds }) => {
+    if (!message.includes(limit)) throw new Error(`${name}: ${message}`);
+    return { input: name, limit, seconds };
+  });
+  table("Refusing what is past a limit, in processor time", rows);
+  target("every refusal comes within a second", most(rows, "seconds"), most(rows, "seconds") <= 1);
+}
+
+export async function run({ solver, smoke }) {
+  await measureReading(solver, smoke ? 2 : 5);
+  await measureSolving(solver, smoke ? 1 : 5);
+  await measureRefusals();
+}
