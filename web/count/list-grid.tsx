@@ -46,7 +46,7 @@ function Ids({ list, arc }: { list: string[]; arc?: Pair }) {
 
 export function ListGrid({ page: { lists, first }, arc, picked, onPick }: ListGridProps) {
   const [stop, setStop] = useState(0);
-  const numberOf = (index: number) => grouped(String(BigInt(first ?? 0) + BigInt(index)));
+  const numberOf = (index: number) => `${grouped(String(BigInt(first ?? 0) + BigInt(index)))}.`;
   const numberWidth = first ? numberOf(lists.length - 1).length : 0;
   const textWidth = (lists[0] ?? []).reduce((sum, id) => sum + id.length + 0.7, 0);
   const move = (event: KeyboardEvent) => {

@@ -9,7 +9,10 @@ export const SAFE_DIGITS = 15;
 /** The page's sentence has room for this many. */
 export const SENTENCE_DIGITS = 24;
 
-export const grouped = (digits: string, mark = ",") => digits.replace(/\B(?=(\d{3})+$)/g, mark);
+export function grouped(digits: string, mark = ","): string {
+  const head = digits.length % 3 || 3;
+  return digits.slice(0, head) + digits.slice(head).replace(/.../g, `${mark}$&`);
+}
 
 /** Three significant digits of the number with this logarithm. */
 export function roughly(log10: number): string {
