@@ -123,7 +123,10 @@ test("a saved picture has all that is scrolled out of view, and the view stays p
     await view.evaluate((element) => element.scrollTo(0, 900));
     const { bytes } = await save(page, title, "SVG");
     const { texts } = await readSvg(page, bytes);
-    assert.deepEqual(ids.filter((id) => !texts.includes(id)), []);
+    assert.deepEqual(
+      ids.filter((id) => !texts.includes(id)),
+      [],
+    );
     const arrowheads = bytes.toString().match(/ d="M[^A-Za-z"]+L[^A-Za-z"]+L[^A-Za-z"]+z"/g);
     assert.equal(arrowheads.length, links, title);
     assert.equal(await view.evaluate((element) => element.scrollTop), 900);

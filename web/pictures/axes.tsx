@@ -11,7 +11,10 @@ export interface Tick {
 export function ticksOf(domain: readonly number[], count: number, whole = false): Tick[] {
   const step = roundStep(domain, Math.max(2, count));
   const decimals = Math.min(12, Math.max(0, -Math.floor(Math.log10(step) + 1e-9)));
-  return multiplesIn(domain, whole ? Math.max(1, step) : step).map((value) => ({ value, label: formatNumber(value, decimals) }));
+  return multiplesIn(domain, whole ? Math.max(1, step) : step).map((value) => ({
+    value,
+    label: formatNumber(value, decimals),
+  }));
 }
 
 /** As many ticks as fit side by side along `scale`. */

@@ -26,7 +26,8 @@ function leadsTo(links: readonly Pair[], start: string, goal: string): boolean {
 }
 
 function instruction({ onLink, onUnlink }: LinkHandlers, from?: string) {
-  if (from !== undefined) return `${from} is chosen. Choose the other end, or ${from} again to cancel.`;
+  if (from !== undefined)
+    return `${from} is chosen. Choose the other end, or ${from} again to cancel.`;
   const verb = onLink && onUnlink ? "add or remove" : onLink ? "add" : onUnlink ? "remove" : "try";
   return `Choose one activity and then another to ${verb} a link.`;
 }

@@ -85,7 +85,9 @@ export function layeredGeometry(
   const upright = room / lying < 0.8 && standing < lying;
   const [length, side] = upright ? [node.height, node.width] : [node.width, node.height];
   const free = (room - 2 * MARGIN - (last + 1) * length) / Math.max(1, last);
-  const gap = upright ? Math.min(48, leastGap + 8) : Math.max(leastGap, Math.min(leastGap + 56, free));
+  const gap = upright
+    ? Math.min(48, leastGap + 8)
+    : Math.max(leastGap, Math.min(leastGap + 56, free));
 
   const along = (level: number) => MARGIN + length / 2 + level * (length + gap);
   const sideways = (place: number) => MARGIN + side / 2 + (place - low) * (side + SPACE);

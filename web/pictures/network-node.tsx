@@ -39,8 +39,16 @@ const BODY = 21;
 /** The one size that holds any of the nodes. */
 export function nodeSize(nodes: readonly NetworkNode[]): Size {
   const bands = nodes.flatMap(({ top, bottom }) => [top ?? [], bottom ?? []].flat());
-  const small = (texts: (string | undefined)[]) => widest(texts.map((text) => text ?? ""), SMALL);
-  const label = widest(nodes.map((node) => node.label ?? node.id), FONT, true);
+  const small = (texts: (string | undefined)[]) =>
+    widest(
+      texts.map((text) => text ?? ""),
+      SMALL,
+    );
+  const label = widest(
+    nodes.map((node) => node.label ?? node.id),
+    FONT,
+    true,
+  );
   const corner = small(bands.flatMap(({ left, right }) => [left, right]));
   const band = corner && 2 * corner + small(bands.map(({ middle }) => middle)) + 12;
   const detail = small(nodes.map((node) => node.detail));

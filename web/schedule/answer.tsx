@@ -78,7 +78,9 @@ function Facts({ instance, result }: Solved) {
     ["Critical path", criticalPath.length],
     [
       status === "optimal" ? "Added by resources" : "Added in this plan",
-      objective === undefined || !instance.resources?.length ? undefined : objective - criticalPath.length,
+      objective === undefined || !instance.resources?.length
+        ? undefined
+        : objective - criticalPath.length,
     ],
   ];
   return (
