@@ -6,6 +6,7 @@ namespace {
 std::vector<Lanes::Step> mergeSteps(const std::vector<Lanes::Lane>& lanes) {
   std::vector<Lanes::Step> changes;
   for (const Lanes::Lane& lane : lanes) {
+    const auto merged = static_cast<std::ptrdiff_t>(changes.size());
     Packed before = 0;
     for (const Renewable::Step& step : lane.renewable.steps) {
       const Packed idle = ((Packed{1} << lane.width) - 1 - static_cast<Packed>(step.capacity))
@@ -13,9 +14,9 @@ std::vector<Lanes::Step> mergeSteps(const std::vector<Lanes::Lane>& lanes) {
       changes.push_back({step.time, idle - before});
       before = idle;
     }
+    std::inplace_merge(changes.begin(), changes.begin() + merged, changes.end(),
+                       [](const auto& a, const auto& b) { return a.time < b.time; });
   }
-  std::sort(changes.begin(), changes.end(),
-            [](const auto& a, const auto& b) { return a.time < b.time; });
   std::vector<Lanes::Step> steps{{0, 0}};
   for (const Lanes::Step& change : changes) {
     if (change.time != steps.back().time) steps.push_back({change.time, steps.back().idle});

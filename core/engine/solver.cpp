@@ -114,7 +114,7 @@ bool Solver::implyLazily(Lit lit, std::span<const std::int64_t> note) {
 
 bool Solver::interrupted() {
   constexpr std::int64_t pollInterval = 50'000;
-  constexpr std::size_t longestTrail = 2'000'000, mostNotes = 8'000'000;
+  constexpr std::size_t longestTrail = 1'000'000, mostNotes = 4'000'000;
   if (work_ >= nextPoll_) {
     nextPoll_ = work_ + pollInterval;
     stopRequested();

@@ -87,6 +87,7 @@ class Timetable final : public Crowding {
       while (overloadWith(cell, part.demand) == 0) {
         if (profile_.begin(cell--) <= from) return true;
       }
+      solver.spend(2);
       const std::int64_t last = profile_.begin(cell + 1) - 1;
       const std::array<std::int64_t, 6> note{startsAfter, static_cast<std::int64_t>(index),
                                              0,           std::min(last, to - 1),
@@ -107,6 +108,7 @@ class Timetable final : public Crowding {
       while (overloadWith(cell, part.demand) == 0) {
         if (profile_.begin(++cell) >= to) return true;
       }
+      solver.spend(2);
       const std::int64_t first = profile_.begin(cell);
       const std::array<std::int64_t, 6> note{endsBefore,
                                              static_cast<std::int64_t>(index),

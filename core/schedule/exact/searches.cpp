@@ -71,13 +71,15 @@ void Searches::takeTurns(std::int64_t turn) {
   const Time gapPercent = 100 - 100 * incumbent_.bound() / (incumbent_.ceiling() + 1);
   const std::int64_t quarters =
       small ? 1 : std::min<Time>(2 + gapPercent, 16) + reduction_.instance.size() / 100;
+  evolution_.advance(turn * quarters / 4);
   if (tree_) improveWith(*tree_, small ? turn : turn / 4);
-  if (clauses_) {
-    improveWith(*clauses_, turn);
-    if (!incumbent_.finished()) clauses_->raiseBound(turn / 5);
-    if (turn > 2 * firstTurn) relax(turn / 2);
-  }
-  if (!incumbent_.finished()) evolution_.advance(turn * quarters / 4);
+  if (!clauses_) return;
+  // On a long network one propagation can outlast many turns, which the engine then sits out.
+  clauseAllowance_ += turn + turn / 5;
+  improveWith(*clauses_, clauseAllowance_ - turn / 5 - clauses_->work());
+  if (!incumbent_.finished())
+    clauses_->raiseBound(std::min(turn, clauseAllowance_ - clauses_->work()));
+  if (turn > 2 * firstTurn) relax(turn / 2);
 }
 
 void Searches::relax(std::int64_t work) {

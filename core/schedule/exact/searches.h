@@ -37,7 +37,7 @@ class Searches {
   std::optional<Relaxation> relaxation_;
   std::optional<TreeSearch> tree_;
   std::optional<ClauseSearch> clauses_;
-  std::int64_t formerNodes_ = 0;
+  std::int64_t clauseAllowance_ = 0, formerNodes_ = 0;
 };
 
 }  // namespace chalkplan::schedule::exact

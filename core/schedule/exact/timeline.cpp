@@ -23,14 +23,18 @@ Timeline::Timeline(const Reduction& reduction) {
       for (const Use& use : mode.uses) amounts[use.resource] = 0;
     }
   }
-  for (const engine::Lanes& word : words) {
-    if (&word != words.data()) extraGuards_.push_back(word.guards);
-    for (const engine::Lanes::Step& step : word.steps) changes_.push_back(step.time);
-  }
-  std::sort(changes_.begin(), changes_.end());
-  changes_.erase(std::unique(changes_.begin(), changes_.end()), changes_.end());
-  for (const Time time : changes_) {
-    for (const engine::Lanes& word : words) idle_.push_back(word.idleAt(time));
+  for (int word = 1; word <= extra_; ++word) extraGuards_.push_back(words[word].guards);
+  std::vector<std::size_t> current(words.size());
+  for (Time time = 0; time != never;) {
+    changes_.push_back(time);
+    time = never;
+    for (std::size_t word = 0; word < words.size(); ++word) {
+      const std::vector<engine::Lanes::Step>& steps = words[word].steps;
+      std::size_t& at = current[word];
+      if (at + 1 < steps.size() && steps[at + 1].time == changes_.back()) ++at;
+      idle_.push_back(steps[at].idle);
+      if (at + 1 < steps.size()) time = std::min(time, steps[at + 1].time);
+    }
   }
   stretches_.resize(changes_.size() + 2 * instance.size());
   extraLoads_.resize(stretches_.size() * extra_);
