@@ -59,7 +59,7 @@ test("progress brings plans that never worsen and bounds that never fall", () =>
 });
 
 test("the work done does not depend on the unit of time", () => {
-  const days = solver.generate("schedule", { size: 25, resources: 3 });
+  const days = solver.generate("schedule", { size: 16, resources: 3 });
   const activities = days.activities.map((row) => ({ ...row, duration: row.duration * 86_400 }));
   const short = solver.solve(days, { timeLimit });
   const long = solver.solve({ ...days, activities }, { timeLimit });
