@@ -35,7 +35,7 @@ async function besideHighs(solver, { smoke, full }) {
   const cap = full ? 600 : smoke ? 3 : 12;
   const cases = sharedCases("arrange").filter(({ name, instance }) =>
     smoke
-      ? /-100-|berlin/.test(name)
+      ? /random-100-|berlin/.test(name)
       : name.includes("tsplib") || instance.activities.length >= 100,
   );
   if (cases.length === 0) return console.log("Skipped beside HiGHS: CHALKPLAN_DATA has no cases.");

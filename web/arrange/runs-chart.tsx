@@ -21,7 +21,7 @@ const earnings = ({ weight, share }: FactorRow) =>
 
 function layOut(rows: FactorRow[], order: readonly string[], room: number) {
   const stacked = room < SIDE_BY_SIDE;
-  const line = stacked ? 42 : 28;
+  const line = stacked ? 46 : 28;
   const height = rows.length * line;
   const width = height > MOST_HEIGHT ? room - SCROLL_BAR : room;
   const figures = widest(rows.map(earnings), SMALL) + SHARE_WIDTH + 12;
@@ -106,7 +106,7 @@ function FactorLine(props: {
   const marks = useActivityMarks();
   const runs = row.runs();
   const y = top + line - 14;
-  const base = stacked ? top + 15 : y + 4.5;
+  const base = stacked ? top + 17 : y + 4.5;
   const radius = Math.min(6, Math.max(2, cell / 2 - 1));
   const stretch = (from: number, to: number) => `M${x(from)},${y}H${x(to)}`;
   return (
