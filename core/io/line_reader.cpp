@@ -13,7 +13,8 @@ constexpr std::string_view blanks = " \t\f\v\x1a";
 
 std::string shown(std::string_view word) {
   std::string text(word.substr(0, 20));
-  std::replace_if(text.begin(), text.end(), [](char c) { return c < ' ' || c > '~'; }, '?');
+  std::replace_if(
+      text.begin(), text.end(), [](char c) { return c < ' ' || c > '~'; }, '?');
   return '"' + text + '"';
 }
 

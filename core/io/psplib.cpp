@@ -92,7 +92,8 @@ void readModes(LineReader& lines, const std::vector<std::int64_t>& modeCounts, J
   std::vector<std::int64_t> uses(list.resourceCount());
   for (std::size_t job = 0; job < modeCounts.size(); ++job) {
     for (std::int64_t mode = 1; mode <= modeCounts[job]; ++mode) {
-      const std::string name = "mode " + std::to_string(mode) + " of job " + std::to_string(job + 1);
+      const std::string name =
+          "mode " + std::to_string(mode) + " of job " + std::to_string(job + 1);
       nextRow(lines, name);
       // Most files give the job's number on its first mode only.
       if (mode == 1 || lines.wordCount() == uses.size() + 3) {

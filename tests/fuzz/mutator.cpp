@@ -12,7 +12,7 @@ extern "C" std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size, st
 namespace chalkplan {
 namespace {
 
-constexpr std::array numbers{0.0, 1.0,  -1.0, 2.0,     3.0,     7.0, 0.5,  0.01,  0.001, 1e-9,
+constexpr std::array numbers{0.0, 1.0,  -1.0, 2.0,     3.0,     7.0, 0.5,  0.01,   0.001, 1e-9,
                              1.1, 99.0, 1e4,  10001.0, 99999.0, 1e6, 1e12, 0x1p31, 1e300, -1e6};
 
 /// Optional fields, which an instance may lack, and values that fit no field.
