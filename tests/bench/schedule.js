@@ -29,7 +29,11 @@ function judgeProofs(set, { ours, theirs }) {
 
 function judgePlans(set, { ours, theirs }) {
   const [we, they] = [meanMakespan(ours), meanMakespan(theirs)];
-  target(`${set}: a mean makespan no worse`, `${we.toFixed(2)} against ${they.toFixed(2)}`, we <= they);
+  target(
+    `${set}: a mean makespan no worse`,
+    `${we.toFixed(2)} against ${they.toFixed(2)}`,
+    we <= they,
+  );
 }
 
 const firsts = /_1\./;
@@ -82,16 +86,16 @@ function summary(name, results) {
     "total s": sum(secondsOf(results)),
     "median ms": 1000 * median(secondsOf(results)),
     "geometric mean ms": 1000 * geometricMean(secondsOf(results)),
-    "mean makespan": meanMakespan(planned).toFixed(2),
-    "mean bound": mean(planned.map(({ bound }) => bound)).toFixed(2),
+    "mean makespan": planned.length > 0 ? meanMakespan(planned).toFixed(2) : "",
+    "mean bound": planned.length > 0 ? mean(planned.map(({ bound }) => bound)).toFixed(2) : "",
   };
 }
 
 async function warmUp(solver, { smoke }) {
   for (let seed = 1; seed <= (smoke ? 2 : 20); seed++) {
-    const instance = solver.generate("schedule", { size: 14, modes: 1 + (seed % 2), seed });
+    const instance = solver.generate("schedule", { size: 10, modes: 1 + (seed % 2), seed });
     solver.solve(instance, { timeLimit: 0.2 });
-    await solveWithCpSat(instance, 0.5);
+    await solveWithCpSat(instance, 2);
   }
 }
 
@@ -99,7 +103,9 @@ export async function run({ solver, ...mode }) {
   const missing = withoutData("benchmarks");
   if (missing) return console.log(`Skipped: ${missing}.`);
   if (mode.smoke) {
-    console.log("\nA smoke run: one file of each set, at 1 s. Its figures say nothing of the targets.");
+    console.log(
+      "\nA smoke run: one file of each set, at 1 s. Its figures say nothing of the targets.",
+    );
   } else if (!mode.full) {
     console.log(
       "\nA sample: on j30, mm-j10, mm-j20 and j60 the comparison takes the files ending _1, and on " +

@@ -9,7 +9,9 @@ function linesOf(set, file) {
 
 /** A set's files as `{ name, text, lower, upper }`. Both values are Infinity where there is no plan. */
 export function scheduleSet(set) {
-  const values = new Map(linesOf(set, "infeasible.txt").map((name) => [name, [Infinity, Infinity]]));
+  const values = new Map(
+    linesOf(set, "infeasible.txt").map((name) => [name, [Infinity, Infinity]]),
+  );
   for (const line of linesOf(set, "values.csv").slice(1)) {
     const [name, lower, upper] = line.split(",");
     values.set(name, [Number(lower), Number(upper)]);
