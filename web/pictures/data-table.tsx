@@ -26,7 +26,7 @@ function Row({ activity, children }: { activity?: string; children: ComponentChi
 function Swatch({ activity }: { activity?: string }) {
   const colourOf = useActivityColour();
   if (activity === undefined) return null;
-  return <span class="swatch" style={{ background: colourOf(activity) }} />;
+  return <span class="swatch row-swatch" style={{ background: colourOf(activity) }} />;
 }
 
 /** A table to read, which scrolls in its own box and shows long lists a page at a time. */

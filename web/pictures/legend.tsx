@@ -3,17 +3,7 @@ import { diamond } from "./shapes.ts";
 
 export interface LegendEntry {
   label: string;
-  mark:
-    | "box"
-    | "line"
-    | "dashed"
-    | "dot"
-    | "hatch"
-    | "critical"
-    | "faulty"
-    | "float"
-    | "over"
-    | "diamond";
+  mark: "box" | "line" | "dashed" | "hatch" | "critical" | "faulty" | "float" | "over" | "diamond";
   /** A CSS colour; the text's own by default. */
   colour?: string;
 }
@@ -26,8 +16,6 @@ function Swatch({ mark }: Pick<LegendEntry, "mark">) {
     case "line":
     case "dashed":
       return <path class={`pic-series pic-${mark}`} d="M1,7H21" />;
-    case "dot":
-      return <circle class="pic-solid" cx={11} cy={7} r={4.5} />;
     case "diamond":
       return <path class="pic-solid" d={diamond(11, 7, 6)} />;
     case "critical":

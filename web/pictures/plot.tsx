@@ -16,7 +16,7 @@ export interface Series {
   /** In order of x. A y that is not finite breaks the line. */
   points: readonly Point[];
   /** A `step` holds each y until the next x; a `step-before` holds it since the last x. */
-  shape?: "line" | "step" | "step-before" | "dots";
+  shape?: "line" | "step" | "step-before";
   /** Also mark each point of a line. */
   dots?: boolean;
   dashed?: boolean;
@@ -117,10 +117,8 @@ function PlotDrawing(props: PlotProps) {
       />
       {series.map((one, i) => (
         <g style={{ color: one.colour ?? seriesColour(i) }}>
-          {one.shape !== "dots" && (
-            <path class={`pic-series ${one.dashed ? "pic-dashed" : ""}`} d={linePath(one, x, y)} />
-          )}
-          {(one.dots || one.shape === "dots" || one.points.length === 1) &&
+          <path class={`pic-series ${one.dashed ? "pic-dashed" : ""}`} d={linePath(one, x, y)} />
+          {(one.dots || one.points.length === 1) &&
             finite(one).map((point) => (
               <circle class="pic-solid" cx={x(point.x)} cy={y(point.y)} r={3.5} />
             ))}
@@ -154,12 +152,12 @@ function plotTable({ series, markers = [], xLabel, yLabel }: PlotProps) {
   };
 }
 
-/** Lines, steps or dots against two linear axes. */
+/** Lines or steps against two linear axes. */
 export function Plot(props: PlotProps) {
   const named = props.series.length > 1 ? props.series : [];
   const legend = named.map((one, i): LegendEntry => ({
     label: one.label,
-    mark: one.shape === "dots" ? "dot" : one.dashed ? "dashed" : "line",
+    mark: one.dashed ? "dashed" : "line",
     colour: one.colour ?? seriesColour(i),
   }));
   return (

@@ -36,7 +36,7 @@ const TOP = 24;
 export const isOverloaded = (segment: Segment) => segment.use > segment.capacity;
 
 /** The overloaded stretches in words, such as "2 to 5, 8 to 9". */
-export function overloadText({ segments }: Profile): string {
+function overloadText({ segments }: Profile): string {
   const spans: [number, number][] = [];
   for (const { from, to } of segments.filter(isOverloaded)) {
     if (spans.at(-1)?.[1] === from) spans.at(-1)![1] = to;
@@ -55,7 +55,7 @@ interface TimeAxis {
 }
 
 /** One resource's use against its capacity, on the time scale `x`. */
-export function ProfileDrawing(props: TimeAxis & { profile: Profile }) {
+function ProfileDrawing(props: TimeAxis & { profile: Profile }) {
   const { profile, x, ticks, width } = props;
   const { loads } = profile;
   const end = x.domain()[1]!;

@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 
 /** The key presses that work a button. */
-export const isPress = (event: KeyboardEvent) => event.key === "Enter" || event.key === " ";
+const isPress = (event: KeyboardEvent) => event.key === "Enter" || event.key === " ";
 
 const STEPS = new Map([
   ["ArrowLeft", -1],

@@ -29,8 +29,6 @@ export interface SearchTreeProps extends FigureOptions {
   nodes: readonly TreeNode[];
   /** The id of the node that is ringed, with its path from the root, and kept in view. */
   current?: number;
-  /** A click on a node gives its id. The step player is the keyboard's way there. */
-  onPick?: (id: number) => void;
   /** The window keeps this height as the tree grows, so that what is under it stays still. */
   height?: number;
 }
@@ -78,7 +76,7 @@ function measureTree(nodes: readonly TreeNode[]) {
   return { spots, boxOf, width: Math.max(0, ...ends), height: rows * (height + 8) + 3 };
 }
 
-function TreeDrawing({ nodes, current, title, onPick, height: steady }: SearchTreeProps) {
+function TreeDrawing({ nodes, current, title, height: steady }: SearchTreeProps) {
   const frame = useFrame();
   const { spots, boxOf, width, height } = useMemo(() => measureTree(nodes), [nodes]);
   const at = nodes.findIndex((node) => node.id === current);
@@ -105,8 +103,6 @@ function TreeDrawing({ nodes, current, title, onPick, height: steady }: SearchTr
         key={node.id}
         activity={node.activity}
         class={`pic-node pic-${node.state ?? "open"} ${index === at ? "pic-active" : ""}`}
-        cursor={onPick && "pointer"}
-        onClick={() => onPick?.(node.id)}
       >
         <title>{[node.label, node.detail, node.reason].filter(Boolean).join(", ")}</title>
         <rect class="pic-halo-ring" {...grown(box, 3)} rx={9} />
