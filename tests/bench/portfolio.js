@@ -131,7 +131,7 @@ function enumerateLargest(solver, cases, timeLimit) {
 }
 
 export async function run({ solver, smoke, full }) {
-  const warmUp = draw(solver, [4, 3, 3, 0.2], 99);
+  const warmUp = draw(solver, [5, 3, 4, 0.2], 99);
   for (let round = 0; round < 3; round++) {
     for (const method of ["exact", "enumeration"]) solver.solve(warmUp, { method });
     await solveWithCpSat(warmUp, 1);

@@ -10,7 +10,7 @@ import { numberColumn, numbersColumn } from "../grid/columns.ts";
 import { Grid } from "../grid/grid.tsx";
 import { addMode, AddModeButton, ModeGrid, summedUp } from "../grid/modes.tsx";
 import { durationColumn, usesColumns } from "../grid/resources.tsx";
-import { modeCount } from "./projects.ts";
+import { mayOverrun, modeCount } from "./projects.ts";
 
 const NONE: never[] = [];
 
@@ -36,29 +36,31 @@ export function ActivitiesEditor(props: {
   onChange(project: Project): void;
 }) {
   const { project, path } = props;
-  const { resources = NONE, modeChoice } = props.instance;
+  const { resources = NONE, modeChoice, robust } = props.instance;
   const { activities = NONE } = project;
+  const uncertain = !!robust || activities.some(mayOverrun);
   const modeColumns = useMemo(
     () => [
       durationColumn<PortfolioMode>(),
       ...usesColumns<PortfolioMode>(resources),
-      overrunColumn<PortfolioMode>(),
+      ...(uncertain ? [overrunColumn<PortfolioMode>()] : []),
     ],
-    [resources],
+    [resources, uncertain],
   );
   const columns = useMemo(
     () => [
       idColumn<PortfolioActivity>(),
-      nameColumn<PortfolioActivity>(),
+      nameColumn<PortfolioActivity>({ width: 5 }),
       summedUp(durationColumn<PortfolioActivity>()),
-      afterColumn<PortfolioActivity>(),
+      afterColumn<PortfolioActivity>({}, { width: 4 }),
       ...usesColumns<PortfolioActivity>(resources).map(summedUp),
-      overrunColumn<PortfolioActivity>(),
+      ...(uncertain ? [overrunColumn<PortfolioActivity>()] : []),
       numbersColumn<PortfolioActivity>("returns", "Returns", {
+        width: 4.5,
         hint: "What its own finish earns, or costs if negative: a number, or one for each period.",
       }),
     ],
-    [resources],
+    [resources, uncertain],
   );
   const onChange = (next: PortfolioActivity[]) => props.onChange({ ...project, activities: next });
   return (

@@ -25,7 +25,8 @@ export function TimeSettings(props: Props) {
       <NumberField label="Horizon" {...fieldOf(props, "horizon")} />
       <NumberField
         label="Discount rate"
-        placeholder="0.1 is 10%"
+        placeholder="0"
+        hint="0.1 is 10% a period."
         {...fieldOf(props, "discountRate")}
       />
     </div>
@@ -48,7 +49,8 @@ export function MoreSettings(props: Props) {
             <NumberField
               label="Share of overrun"
               path="robust.deviation"
-              placeholder="0.2 is 20%"
+              placeholder="0"
+              hint="0.2 is 20%."
               value={robust.deviation}
               onChange={setRobust("deviation")}
             />

@@ -8,7 +8,7 @@ import { modeCount, titleOf } from "./projects.ts";
 
 export type Rows = NonNullable<Plan["schedule"]>;
 
-const MOST_RETURNS_LISTED = 12;
+const MOST_RETURNS_LISTED = 16;
 
 interface PickProps {
   instance: PortfolioInstance;
@@ -19,14 +19,14 @@ interface PickProps {
   onChange(rows: Rows): void;
 }
 
-/** "2 months with 3 Crew, then ..." for the activities in a mode. */
+/** "2 months (Crew 3), 1 month (Crew 1)" for the activities in a mode. */
 function needs(activities: Project["activities"], mode: number, timeUnit?: string): string {
   const texts = activities.slice(0, 4).map((activity) => {
     const { duration, uses = {} } = modeOf(activity, (activity.modes?.length ?? 1) > 1 ? mode : 1);
-    const amounts = Object.entries(uses).map(([id, amount]) => `, ${formatNumber(amount)} ${id}`);
-    return formatTime(duration, timeUnit) + amounts.join("");
+    const amounts = Object.entries(uses).map(([id, amount]) => `${id} ${formatNumber(amount)}`);
+    return formatTime(duration, timeUnit) + (amounts.length > 0 ? ` (${amounts.join(", ")})` : "");
   });
-  return texts.join("; ") + (activities.length > texts.length ? "; …" : "");
+  return texts.join(", ") + (activities.length > texts.length ? ", …" : "");
 }
 
 /** One field for the whole project, or one for each activity that chooses for itself. */
@@ -76,8 +76,10 @@ export function Pick(props: PickProps) {
       <small class="muted">
         Returns {formatValue(returns.slice(0, MOST_RETURNS_LISTED))}
         {returns.length > MOST_RETURNS_LISTED && ", …"}
-        {modeCount(project) === 1 && ` · ${needs(project.activities, 1, instance.timeUnit)}`}
       </small>
+      {modeCount(project) === 1 && (
+        <small class="muted">Takes {needs(project.activities, 1, instance.timeUnit)}</small>
+      )}
       {chosen && <ModeFields {...props} />}
     </li>
   );

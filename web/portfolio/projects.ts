@@ -1,4 +1,9 @@
-import type { Named, PortfolioInstance, Project } from "../../wasm/types/index.ts";
+import type {
+  Named,
+  PortfolioActivity,
+  PortfolioInstance,
+  Project,
+} from "../../wasm/types/index.ts";
 
 /** Each analysis solves again many times, so instances with more modes in all wait to be asked. */
 const MOST_UNASKED = 100;
@@ -22,14 +27,11 @@ export function isSmall({ projects }: PortfolioInstance): boolean {
   return activities.reduce((sum, { modes }) => sum + (modes?.length ?? 1), 0) <= MOST_UNASKED;
 }
 
-export function isUncertain({ robust, projects }: PortfolioInstance): boolean {
-  return (
-    !!robust?.deviation ||
-    projects.some(({ activities }) =>
-      activities.some((one) => one.deviation || one.modes?.some((mode) => mode.deviation)),
-    )
-  );
-}
+export const mayOverrun = ({ deviation, modes }: PortfolioActivity) =>
+  !!deviation || !!modes?.some((mode) => mode.deviation);
+
+export const isUncertain = ({ robust, projects }: PortfolioInstance) =>
+  !!robust?.deviation || projects.some(({ activities }) => activities.some(mayOverrun));
 
 export const withGamma = (instance: PortfolioInstance, gamma: number): PortfolioInstance => ({
   ...instance,

@@ -55,7 +55,7 @@ export function ReturnCurves(props: { instance: PortfolioInstance; outcomes: Pro
         const y = returns[period - 1];
         return y === undefined ? [] : [{ x: finish!, y, label: id }];
       })}
-      caption="A ring marks where a chosen project finishes. Dashed projects are left out."
+      caption={`A ring marks where a chosen project finishes.${[...shown.values()].every(({ chosen }) => chosen) ? "" : " Dashed projects are left out."}`}
       controls={
         groups.length > 1 && (
           <ChoiceField

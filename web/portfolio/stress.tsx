@@ -62,10 +62,10 @@ export function Stress({ nominal, robust }: { nominal: Planned; robust?: Planned
       />
       <DataTable
         label="Stress test in figures"
-        columns={["Plan", "Planned", "Mean", "Worst 5%", "Misses the horizon"]}
+        columns={["Plan", "Planned", "Mean", "5th percentile", "Misses the horizon, %"]}
         rows={tests.map(({ label, planned, mean, low, missChance }) => [
           ...[label, planned, mean, low],
-          percent(missChance!),
+          100 * missChance!,
         ])}
       />
     </>
