@@ -95,11 +95,13 @@ class Enumeration {
   }
 
   void explore(Fathoming::State& node, BranchSet eligible) {
-    const std::vector<double> gains = bounds_ ? prospects(eligible) : std::vector<double>();
+    std::vector<double> gains;
     for (std::size_t index = 0; index < branches_.size(); ++index) {
       if (!eligible.has(index)) continue;
       const Branch& branch = branches_[index];
-      if (bounds_ && node.total + gains[index] < incumbent_.target()) {
+      // The first dive goes unbounded, so that a plan comes at once.
+      if (bounds_ && backtracked_ && gains.empty()) gains = prospects(eligible);
+      if (!gains.empty() && node.total + gains[index] < incumbent_.target()) {
         tell({node.node, branch, {}, gains[index], node.total, Bound});
         continue;
       }
@@ -121,6 +123,7 @@ class Enumeration {
       plan_[branch.project] = event.plan;
       taken_.add(index);
       branchInto(event, node.footprint, eligible);
+      backtracked_ = true;
       taken_.remove(index);
       plan_[branch.project].clear();
     }
@@ -173,7 +176,7 @@ class Enumeration {
   std::int64_t nodes_ = 0;
   std::array<std::int64_t, NoRule> fired_{};
   int told_ = 0;
-  bool complete_ = false;
+  bool backtracked_ = false, complete_ = false;
 };
 
 }  // namespace

@@ -26,13 +26,34 @@ bool isSharp(const lp::Model& model, double objective) {
   return objective >= 10 || std::all_of(model.columns.begin(), model.columns.end(), clear);
 }
 
+/// Past this, even laying the model out would overrun a time limit.
+constexpr std::size_t mostParts = 50'000;
+
+/// The activities' modes and links, in every variant.
+std::size_t countParts(const Scope& scope) {
+  std::size_t parts = 0;
+  for (const Candidate& candidate : scope.candidates) {
+    const Graph& graph = scope.projectOf(candidate).graph;
+    for (const Variant& variant : candidate.variants) {
+      for (int index = 0; index < graph.size(); ++index) {
+        parts += variant.modes[index].size() * (1 + graph.successors(index).size());
+      }
+    }
+  }
+  return parts;
+}
+
 }  // namespace
 
 Value solveByMilp(const Instance& instance, Run& run) {
   const Scope scope(instance);
+  if (countParts(scope) > mostParts) {
+    return refusal(instance, "The time-indexed model has a limit of " + formatCount(mostParts) +
+                                 " modes and links. Use exact.");
+  }
   const TimeIndexedModel model(scope);
   if (const std::string obstacle = model.refusal(); !obstacle.empty()) {
-    return refusal(instance, obstacle + " The exact method has no such limit.");
+    return refusal(instance, obstacle + " Use exact.");
   }
   Incumbent incumbent(scope);
   Value stats = Value::object({{"variables", model.variableCount()}, {"rows", model.rowCount()}});

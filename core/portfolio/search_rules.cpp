@@ -128,7 +128,7 @@ void addSearchRules(SearchModel& model, const std::vector<Supply>& supplies) {
 void addResourceTime(SearchModel& model, const std::vector<Supply>& supplies) {
   for (const Supply& supply : supplies) {
     // Within this, the sums are exact as doubles.
-    const double longest = static_cast<double>(model.scope.instance.horizon / model.scope.stride);
+    const Time longest = model.scope.instance.horizon / model.scope.stride;
     if (!supply.renewable || supply.demand * longest > 1e15) continue;
     addTotal(model, supply, static_cast<std::int64_t>(supply.between(0, model.scope.end)));
   }

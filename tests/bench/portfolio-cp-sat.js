@@ -14,6 +14,23 @@ function criticalPath(activities, mode) {
   return Math.max(...finishes.values());
 }
 
+/** One term for each period after which the return drops. It solves faster than an element. */
+function earningsOf(model, returns, finish, first, last) {
+  const terms = [];
+  let sooner;
+  for (let period = first; period <= last; period++) {
+    const drop = at(returns, period) - (period < last ? at(returns, period + 1) : 0);
+    if (drop === 0) continue;
+    const done = model.newBoolVar();
+    model.add(finish.le(period)).onlyEnforceIf(done);
+    model.add(finish.ge(period + 1)).onlyEnforceIf(done.not());
+    if (sooner) model.addImplication(sooner, done);
+    sooner = done;
+    terms.push(done.times(drop));
+  }
+  return terms;
+}
+
 /** Returns what the project earns, and adds its intervals to `jobs`. */
 function addProject(model, { returns, activities }, last, jobs) {
   const lengths = activities[0].modes.map((_, mode) => criticalPath(activities, mode));
@@ -41,10 +58,7 @@ function addProject(model, { returns, activities }, last, jobs) {
       jobs.push({ interval, uses });
     });
   }
-  const table = Array.from({ length: last + 2 }, (_, t) => (t > last ? 0 : at(returns, t || 1)));
-  const earns = model.newIntVar(0, Math.max(...table));
-  model.addElement(finish, table, earns);
-  return [earns];
+  return earningsOf(model, returns, finish, Math.min(...lengths), last);
 }
 
 /** For whole durations, returns that never rise, and equally many modes in a project. */

@@ -140,7 +140,7 @@ export async function run({ solver, smoke, full }) {
   const random = cases.filter(({ name }) => name.includes(smoke ? "random-4-2" : "random-"));
   if (cases.length === 0) console.log("The shared cases are skipped: CHALKPLAN_DATA has none.");
   else {
-    await againstCpSat(solver, "Shared random cases", random, full ? 60 : 12);
+    await againstCpSat(solver, "Shared random cases", random, full ? 60 : 10);
     await proveCases(solver, smoke ? random : cases);
     await sweepTwenty(solver, cases.find(({ name }) => name.includes("twenty")).instance);
   }
@@ -150,7 +150,7 @@ export async function run({ solver, smoke, full }) {
       instance: draw(solver, shape, seed),
     })),
   );
-  await againstCpSat(solver, "Generated cases", fresh, full ? 60 : 5);
+  await againstCpSat(solver, "Generated cases", fresh, full ? 60 : 4);
   countNodes(solver, smoke ? 1 : full ? 25 : 3);
   const largest = [...cases, ...fresh].filter(({ name }) => /(^|-)5-10-/.test(name));
   if (!smoke) enumerateLargest(solver, largest, full ? 60 : 5);

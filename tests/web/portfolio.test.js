@@ -14,7 +14,7 @@ test("the answer shows what each project earns, and the best total with another 
   const page = await open("app-studio");
   await expectStatus(page, /Highest return: 21 from 3 of 4 projects, proved optimal/);
   const projects = table(page, "Projects and their returns");
-  await projects.getByRole("row", { name: /P1 Chess clock no 19 \(−2\)/ }).waitFor();
+  await projects.getByRole("row", { name: /P1 Chess clock left out 19 \(−2\)/ }).waitFor();
   await page.getByText("The basic enumeration visits 632 nodes").waitFor();
   assert.equal(await figure(page, "Return by time of finish").locator(".pic-ring").count(), 3);
 

@@ -39,7 +39,7 @@ const methods = ["enumeration"];
 
 export const FATHOMING = (["FR1", "FR2", "FR3", "FR4"] as const).map((rule): Setting => ({
   name: rule.toLowerCase(),
-  label: `${rule}: ${CUTS[rule]}`,
+  label: rule,
   type: "switch",
   initial: true,
   methods,
@@ -57,7 +57,7 @@ export const SETTINGS: Setting[] = [
   ...FATHOMING,
   {
     name: "bounding",
-    label: "Bound on the total (not in the paper)",
+    label: "Bound (our addition)",
     type: "choice",
     initial: "large-trees",
     choices: [

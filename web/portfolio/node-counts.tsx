@@ -6,10 +6,12 @@ import { DataTable } from "../pictures/data-table.tsx";
 import { useAnalysis } from "../solver/hooks.ts";
 import { formatNumber } from "../ui/format.ts";
 import { useAsked } from "./asked.tsx";
-import { FATHOMING, PRIORITIES } from "./methods.ts";
+import { CUTS, FATHOMING, PRIORITIES } from "./methods.ts";
 import { isSame, isSmall } from "./projects.ts";
 
 const MOST_PROJECTS_UNASKED = 7;
+
+const RULES = [CUTS.FR1, CUTS.FR2, CUTS.FR3, CUTS.FR4].join("; ");
 
 function rowOf(rule: NodeCount, best: number | undefined) {
   const { priority, nodes, fr1, fr2, fr3, fr4, objective, complete } = rule;
@@ -36,6 +38,7 @@ export function NodeCounts(props: {
   const { rules = [], basicNodes = 0, reason } = job.value ?? {};
   const basic = basicNodes < 1e15 ? formatNumber(basicNodes) : "more than 10¹⁵";
   const note = job.error ?? reason ?? (wanted && !job.value && "Counting…");
+  if (reason && small) return null;
   return (
     <section class="stack tight">
       <h3>Enumeration by priority rule</h3>
@@ -49,8 +52,8 @@ export function NodeCounts(props: {
             rows={rules.map((rule) => rowOf(rule, optimum))}
           />
           <small class="muted">
-            The basic enumeration visits {basic} nodes. FR1 to FR4 count each fathoming rule's cuts,
-            and the gap is what the enumeration misses of the optimum.
+            The basic enumeration visits {basic} nodes. FR1 to FR4 count each fathoming rule's cuts
+            ({RULES}), and the gap is what the enumeration misses of the optimum.
           </small>
         </>
       )}

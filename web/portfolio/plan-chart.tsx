@@ -39,7 +39,7 @@ function barOf({ project, activity, row }: Job, { plan, toneOf }: PlanChartProps
     finish: row.finish - (row.padding ?? 0),
     paddedUntil: protection ? row.finish + (plan.buffer ?? 0) : undefined,
     text: (activity.modes?.length ?? 0) > 1 ? `mode ${row.mode ?? 1}` : undefined,
-    shortText: (activity.modes?.length ?? 0) > 1 ? `${row.mode ?? 1}` : undefined,
+    shortText: (activity.modes?.length ?? 0) > 1 ? `m${row.mode ?? 1}` : undefined,
     tone: toneOf?.(labelOf(project, activity.id), project.id),
   };
 }

@@ -38,25 +38,18 @@ export function ProjectTable(props: {
     },
   );
   const totals = new Map(forced.value?.projects.map((total) => [total.id, total]));
-  const shown = [
-    true,
-    true,
-    outcomes.some(({ mode }) => mode),
-    true,
-    true,
-    wanted && left.length > 0,
-  ];
+  const shown = [true, outcomes.some(({ mode }) => mode), true, true, wanted && left.length > 0];
   const keep = <T,>(cells: T[]) => cells.filter((_, column) => shown[column]);
   return (
-    <section class="stack tight">
+    <section class="stack tight portfolio-earnings">
       <h3>What each project earns</h3>
       <DataTable
         label="Projects and their returns"
         activities={outcomes.map(({ id }) => id)}
-        columns={keep(["Project", "Chosen", "Mode", "Finish", "Earns", "Best total if forced in"])}
+        columns={keep(["Project", "Mode", "Finish", "Earns", "Best total if forced in"])}
         rows={outcomes.map(({ id, chosen, mode, finish, earns }, index) =>
           keep([
-            ...[titleOf(instance.projects[index]!), chosen ? "yes" : "no", mode, finish, earns],
+            ...[titleOf(instance.projects[index]!), mode, finish, chosen ? earns : "left out"],
             chosen ? undefined : (forcedText(totals.get(id), result.objective!) ?? "…"),
           ]),
         )}

@@ -25,6 +25,7 @@ const settles = (returns: number[]) =>
 export function ReturnCurves(props: { instance: PortfolioInstance; outcomes: ProjectOutcome[] }) {
   const { instance, outcomes } = props;
   const colourOf = useActivityColour();
+  const inkOf = (id: string) => `color-mix(in srgb, ${colourOf(id)} 65%, var(--text))`;
   const [picked, pick] = useState(0);
   const groups = inGroups(outcomes);
   const group = Math.min(picked, groups.length - 1);
@@ -48,12 +49,12 @@ export function ReturnCurves(props: { instance: PortfolioInstance; outcomes: Pro
         points: [returns[0]!, ...returns.slice(0, end)].map((y, x) => ({ x, y })),
         shape: "step-before",
         dashed: !shown.get(id)!.chosen,
-        colour: colourOf(id),
+        colour: inkOf(id),
       }))}
       markers={curves.flatMap(({ id, returns }) => {
         const { finish, period = 0 } = shown.get(id)!;
         const y = returns[period - 1];
-        return y === undefined ? [] : [{ x: finish!, y, label: id }];
+        return y === undefined ? [] : [{ x: finish!, y, label: id, colour: inkOf(id) }];
       })}
       caption={`A ring marks where a chosen project finishes.${[...shown.values()].every(({ chosen }) => chosen) ? "" : " Dashed projects are left out."}`}
       controls={

@@ -64,7 +64,7 @@ export function Step({ instance, result, steps, index }: StepProps<"portfolio">)
         <SearchTree
           title="Enumeration tree"
           nodes={tree}
-          height={300}
+          height={220}
           current={current.node}
           caption={`Each node adds one project${nodes.some(({ mode }) => mode) ? ", in the mode after the dot" : ""}. Under it is the total so far.`}
         />
