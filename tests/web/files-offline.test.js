@@ -72,7 +72,7 @@ async function useEverything(page) {
   }
   const buffer = Buffer.from(await writeTemplate("schedule", "xlsx"));
   await page.locator("input[type=file]").setInputFiles({ name: "a.xlsx", mimeType: "", buffer });
-  await expectStatus(page, /\b10 days, proved optimal/);
+  await expectStatus(page, /\b9 days, proved optimal/);
 }
 
 test("after one visit, everything works with the host gone", async (t) => {
