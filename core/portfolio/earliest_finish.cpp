@@ -5,9 +5,10 @@
 namespace chalkplan::portfolio {
 namespace {
 
-class Search {
+class OrderSearch {
  public:
-  Search(const Project& project, const ProjectPlan& modes, Time buffer, Time deadline, Stock& stock)
+  OrderSearch(const Project& project, const ProjectPlan& modes, Time buffer, Time deadline,
+              Stock& stock)
       : project_(project),
         stock_(stock),
         plan_(modes),
@@ -133,7 +134,7 @@ class Search {
 
 std::optional<ProjectPlan> finishEarliest(const Project& project, const ProjectPlan& modes,
                                           Time buffer, Time deadline, Stock& stock, Run& run) {
-  return Search(project, modes, buffer, deadline, stock).solve(run);
+  return OrderSearch(project, modes, buffer, deadline, stock).solve(run);
 }
 
 }  // namespace chalkplan::portfolio

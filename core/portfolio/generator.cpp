@@ -13,22 +13,22 @@ namespace {
 
 constexpr double linkChance = 0.35;
 
-std::string numbered(const char* stem, int index) { return stem + std::to_string(index + 1); }
+std::string idOf(const char* stem, int index) { return stem + std::to_string(index + 1); }
 
 Value randomMode(int resources, Random& random) {
   Value mode = Value::object({{"duration", random.between(1, 7)}});
   Value& uses = mode.set("uses", Value::object());
   for (int index = 0; index < resources; ++index) {
-    uses.set(numbered("R", index), random.between(1, 10));
+    uses.set(idOf("R", index), random.between(1, 10));
   }
   return mode;
 }
 
 Value randomActivity(int index, int modes, int resources, Random& random) {
-  Value activity = Value::object({{"id", numbered("A", index)}});
+  Value activity = Value::object({{"id", idOf("A", index)}});
   Value after = Value::array();
   for (int before = 0; before < index; ++before) {
-    if (random.chance(linkChance)) after.push(numbered("A", before));
+    if (random.chance(linkChance)) after.push(idOf("A", before));
   }
   if (after.size() > 0) activity.set("after", std::move(after));
   if (modes == 1) {
@@ -71,11 +71,11 @@ Value generateInstance(const Field& options, std::uint64_t seed) {
   for (int index = 0; index < resourceCount; ++index) {
     Value capacity = Value::array();
     for (int period = 0; period < horizon; ++period) capacity.push(random.between(10, 15));
-    resources.push(Value::object({{"id", numbered("R", index)}, {"capacity", capacity}}));
+    resources.push(Value::object({{"id", idOf("R", index)}, {"capacity", capacity}}));
   }
   Value projects = Value::array();
   for (int index = 0; index < size; ++index) {
-    Value& project = projects.push(Value::object({{"id", numbered("P", index)}}));
+    Value& project = projects.push(Value::object({{"id", idOf("P", index)}}));
     project.set("returns", randomReturns(horizon, decline, random));
     const int count = static_cast<int>(std::ceil(random.uniform(0.7 * most, most)));
     Value& activities = project.set("activities", Value::array());

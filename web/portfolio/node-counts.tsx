@@ -9,7 +9,7 @@ import { useAsked } from "./asked.tsx";
 import { CUTS, FATHOMING, PRIORITIES } from "./methods.ts";
 import { isSame, isSmall } from "./projects.ts";
 
-const MOST_PROJECTS_UNASKED = 7;
+const MOST_PROJECTS_UNASKED = 8;
 
 const RULES = [CUTS.FR1, CUTS.FR2, CUTS.FR3, CUTS.FR4].join("; ");
 

@@ -46,7 +46,7 @@ export function ProjectTable(props: {
       <DataTable
         label="Projects and their returns"
         activities={outcomes.map(({ id }) => id)}
-        columns={keep(["Project", "Mode", "Finish", "Earns", "Best total if forced in"])}
+        columns={keep(["Project", "Mode", "Finish", "Earns", "Total if forced in"])}
         rows={outcomes.map(({ id, chosen, mode, finish, earns }, index) =>
           keep([
             ...[titleOf(instance.projects[index]!), mode, finish, chosen ? earns : "left out"],

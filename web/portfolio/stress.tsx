@@ -56,13 +56,13 @@ export function Stress({ nominal, robust }: { nominal: Planned; robust?: Planned
         }))}
         caption={
           `${formatNumber(tests[0]!.runs)} runs, each duration drawn within its overrun, up or down. ` +
-          "Nothing starts early, and a project that misses the horizon earns nothing." +
+          "Nothing starts early, and a project that misses the horizon is late and earns nothing." +
           (robust ? "" : " Raise Γ to set a robust plan beside this one.")
         }
       />
       <DataTable
         label="Stress test in figures"
-        columns={["Plan", "Planned", "Mean", "5th percentile", "Misses the horizon, %"]}
+        columns={["Plan", "Planned", "Mean", "Worst 5%", "Late, %"]}
         rows={tests.map(({ label, planned, mean, low, missChance }) => [
           ...[label, planned, mean, low],
           100 * missChance!,
