@@ -41,17 +41,19 @@ async function firstLoad(context, url, fragment) {
 function watchNextEdit() {
   window.edited = new Promise((resolve, reject) => {
     const pane = document.querySelector(".answer-pane");
-    let pressed;
-    addEventListener("keydown", (event) => (pressed = event.timeStamp), {
-      once: true,
-      capture: true,
-    });
+    // A cell also takes effect after a pause, so on a busy machine the typing may be the start.
+    let pressed, start;
+    for (const type of ["input", "keydown"]) {
+      const note = (event) => (pressed = event.timeStamp);
+      addEventListener(type, note, { once: true, capture: true });
+    }
     const observer = new MutationObserver(() => {
+      start ??= pressed;
       if (pane.dataset.state === "solving") return;
       observer.disconnect();
       if (pane.dataset.state !== "solved")
         reject(new Error(`The edit ended ${pane.dataset.state}.`));
-      requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - pressed)));
+      requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)));
     });
     observer.observe(pane, { attributeFilter: ["data-state"] });
   });
@@ -75,7 +77,6 @@ async function editTimes(page, edits) {
     times.push(await page.evaluate(() => window.edited));
     await settled(page);
   }
-  if (times.some(Number.isNaN)) throw new Error("A cell took effect before Enter: too much load.");
   return { cell: await input.getAttribute("aria-label"), times };
 }
 

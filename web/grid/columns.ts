@@ -122,7 +122,7 @@ export function idColumn<Row extends Named>(extras: Extras<Row> = {}): Column<Ro
 }
 
 export function nameColumn<Row extends Named>(extras: Extras<Row> = {}): Column<Row> {
-  return textColumn<Row>("name", "Name", { width: 8, ...extras });
+  return textColumn<Row>("name", "Name", { width: 4, ...extras });
 }
 
 /** Predecessors as planners type them. `lags` only chooses the hint: validation has the say. */
