@@ -135,6 +135,7 @@ export function findLayout(rows: Row[], options: ReadOptions): Layout {
     skipped: [],
   };
   sortAllRows(layout, above, body);
+  if (problem === "arrange") checkRowCount(layout.rows.length, problem, 0);
   if (layout.rows.length === 0) refuse("The table has a header but no rows below it.");
   return layout;
 }

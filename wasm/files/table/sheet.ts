@@ -33,10 +33,10 @@ export function checkCellCount(cells: number): void {
 }
 
 /** Spares reading a table that is far too long. Validation holds the rest to the exact limit. */
-export function checkRowCount(rows: number, problem: string): void {
+export function checkRowCount(rows: number, problem: string, others = OTHER_ROWS): void {
   const [limit, things] =
     problem === "arrange" ? [50_000, "factors"] : [MAX_ACTIVITIES, "activities"];
-  if (rows > limit + OTHER_ROWS) {
+  if (rows > limit + others) {
     refuse(`The table has ${grouped(rows)} rows; the limit is ${grouped(limit)} ${things}.`);
   }
 }
