@@ -8,6 +8,9 @@
 namespace chalkplan::count {
 namespace {
 
+/// Covers what each activity's logarithms lose to rounding, where a bound is the count itself.
+constexpr double roundingPerActivity = 1e-11;
+
 Interval boundsOneWay(const Order& order) {
   const double unlinked = log10Factorial(order.size());
   const std::vector<int> level = levels(order);
@@ -38,7 +41,8 @@ Interval certainBounds(const Order& order) {
   const Interval backward = boundsOneWay(reversed(order));
   const double low = std::max(forward.low, backward.low);
   const double high = std::max(low, std::min(forward.high, backward.high));
-  return {low, (low + high) / 2, high};
+  const double slack = roundingPerActivity * order.size();
+  return {low - slack, (low + high) / 2, high + slack};
 }
 
 }  // namespace chalkplan::count

@@ -14,7 +14,7 @@ constexpr double firstPrecision = 0.1;
 /// Deep networks are slow to sample but may be quick to count, so the first estimate must end.
 constexpr Work firstEstimateWork = 150'000'000;
 constexpr int samplesBetweenLooks = 16;
-/// Covers the rounding of sums of logarithms.
+/// Covers the rounding of the known factor's logarithm.
 constexpr double roundingSlack = 1e-9;
 
 bool within(const Interval& interval, double precision) {
@@ -24,25 +24,27 @@ bool within(const Interval& interval, double precision) {
 
 }  // namespace
 
-Census::Census(const Order& order) : parts_(decompose(order)) {
+Census::Census(const Order& order, Run& run) : parts_(decompose(order, run)) {
   for (int at = 0; at < std::ssize(parts_); ++at) {
     if (parts_[at].shape != Shape::Knot) continue;
     Knot& knot = knots_.emplace_back();
     knot.part = at;
     knot.order = restricted(order, parts_[at].members);
+    knot.beyondCounting = parts_[at].unexamined;
   }
 }
 
 void Census::countKnots(Run& run, Work budgetEach, const Knot* spared) {
   Effort effort(run);
   for (Knot& knot : knots_) {
-    if (knot.count || knot.tooLarge || &knot == spared) continue;
+    if (knot.count || knot.beyondCounting || &knot == spared) continue;
     try {
       effort.within(budgetEach, [&] { knot.count = countKnot(knot.order, effort, states_); });
     } catch (const TooLarge&) {
-      knot.tooLarge = true;
+      knot.beyondCounting = true;
     } catch (const std::bad_alloc&) {
-      knot.tooLarge = true;  // A phone may give less than the budget; sampling needs next to none.
+      // A phone may give less than the budget; sampling needs next to none.
+      knot.beyondCounting = true;
     } catch (const Interrupted&) {
       return;
     }

@@ -18,7 +18,7 @@ constexpr double defaultPrecision = 0.05;
 
 class Census {
  public:
-  explicit Census(const Order& order);
+  Census(const Order& order, Run& run);
 
   /// Counts every knot that yields to a small, fixed amount of work.
   void countQuickly(Run& run);
@@ -51,7 +51,7 @@ class Census {
     int part = 0;
     Order order;
     std::optional<Natural> count;
-    bool tooLarge = false;
+    bool beyondCounting = false;
     std::unique_ptr<Estimator> estimator;
   };
 

@@ -6,8 +6,10 @@
 // one length for each anchor.
 #pragma once
 
+#include <type_traits>
 #include <vector>
 
+#include "count/effort.h"
 #include "count/order.h"
 
 namespace chalkplan::count {
@@ -74,14 +76,16 @@ class Cores {
     });
   }
 
-  /// Visits the connected components of an upset.
+  /// Visits the connected components of an upset. That can take a look at each pair of first
+  /// activities, which in a wide set is too much to leave uncharged.
   template <class Visit>
-  void forEachComponent(Set upset, Visit visit) const {
+  void forEachComponent(Set upset, Effort& effort, Visit visit) const {
     while (!upset.empty()) {
       Set component = above_[upset.first()];
       for (bool grew = true; grew;) {
         grew = false;
         forEachFirst(upset - component, [&](int v) {
+          if constexpr (std::is_same_v<Set, WideSet>) effort.spend(Set::wordCount / 2);
           if (!above_[v].meets(component)) return;
           component |= above_[v];
           grew = true;

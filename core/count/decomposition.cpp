@@ -1,11 +1,16 @@
 #include "count/decomposition.h"
 
 #include "count/binomials.h"
+#include "count/effort.h"
 
 namespace chalkplan::count {
 namespace {
 
 using Groups = std::vector<std::vector<int>>;
+
+/// Activities and links that are looked at whatever the clock says.
+constexpr Work assuredLooks = 1'000'000;
+constexpr int largestAssuredPart = 100;
 
 class Splitter {
  public:
@@ -76,6 +81,12 @@ class Splitter {
   std::vector<int> stack_;
 };
 
+Work looksAt(const Order& order, const Part& part) {
+  Work looks = 0;
+  for (const int v : part.members) looks += 1 + std::ssize(order.successors[v]);
+  return looks;
+}
+
 /// Joins each run of one-activity stages into a chain.
 Groups withChains(Groups stages) {
   Groups joined;
@@ -94,12 +105,16 @@ Groups withChains(Groups stages) {
 
 }  // namespace
 
-Decomposition decompose(const Order& order) {
+Decomposition decompose(const Order& order, Run& run) {
   Decomposition parts(1);
   parts[0].members = order.all();
   Splitter splitter(order);
+  Work looks = 0;
   for (std::size_t at = 0; at < parts.size(); ++at) {
     Part& part = parts[at];
+    part.unexamined = looks > assuredLooks && part.size() > largestAssuredPart && run.shouldStop();
+    if (part.unexamined) continue;
+    if (looks <= assuredLooks) looks += looksAt(order, part);
     Groups groups = part.size() > 1 ? splitter.stages(part.members) : Groups(part.size());
     if (std::ssize(groups) == part.size()) {
       part.shape = Shape::Chain;

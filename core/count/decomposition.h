@@ -9,6 +9,7 @@
 
 #include "count/natural.h"
 #include "count/order.h"
+#include "model/run.h"
 
 namespace chalkplan::count {
 
@@ -20,6 +21,8 @@ struct Part {
   std::vector<int> members;
   /// Places in the decomposition, all after this part's own.
   std::vector<int> children;
+  /// A knot only because the time ran out. It need not be connected.
+  bool unexamined = false;
 
   int size() const { return static_cast<int>(members.size()); }
 };
@@ -27,7 +30,9 @@ struct Part {
 /// The whole network comes first.
 using Decomposition = std::vector<Part>;
 
-Decomposition decompose(const Order& order);
+/// Deep nesting takes quadratic work, so past a fixed amount `run` may leave large parts
+/// unexamined.
+Decomposition decompose(const Order& order, Run& run);
 
 /// Every part's count, given each knot's by its place.
 std::vector<Natural> countParts(const Decomposition& parts,

@@ -122,7 +122,7 @@ class Derivation {
       std::vector<int> members = knot.all();
       std::erase(members, v);
       const Order rest = restricted(knot, members);
-      Census census(rest);
+      Census census(rest, run_);
       census.countExactly(run_);
       if (!census.exact()) return;
       if (knot.size() <= largestDerivedKnot) explain(rest, census);

@@ -36,7 +36,7 @@ Value enumerate(const Order& order, const Ids& ids, const PageRequest& request, 
   };
   try {
     if (request.random) {
-      RandomLists source(order, run.seed());
+      RandomLists source(order, run);
       while (write(source.draw(effort))) continue;
     } else {
       page.set("first", request.first.decimal());

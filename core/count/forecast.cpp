@@ -54,7 +54,7 @@ double forecastStates(const Order& order, Effort& effort) {
     effort.spend(4 * Work{order.size()});
     const Set core = cores.coreOf(upset);
     int components = 0;
-    cores.forEachComponent(core, [&](const Set&) { ++components; });
+    cores.forEachComponent(core, effort, [&](const Set&) { ++components; });
     if (components != 1) continue;
     // The upsets with this core share its table.
     double share = 1;

@@ -63,6 +63,8 @@ Natural countUntwinned(const Order& knot, Effort& effort, Work& states) {
 }  // namespace
 
 Natural countKnot(const Order& knot, Effort& effort, Work& states) {
+  // Setting up a large knot is costly, and is not begun once the time is up.
+  effort.watchClock(Work{knot.size() / 64} * (knot.size() + knot.linkCount()));
   const Untwinned simpler = joinTwins(knot, effort);
   return simpler.factor * countUntwinned(simpler.order, effort, states);
 }

@@ -75,8 +75,8 @@ class PairTable {
       : instance_(instance), pairs_(std::move(pairs)), order_(makeOrder(instance.graph)) {}
 
   void countExactly(Run& run) {
-    Census census(order_);
     Run opening = run.part(0.4);
+    Census census(order_, opening);
     census.countExactly(opening);
     if (!census.exact()) return;
     const Natural total = census.total();
@@ -87,7 +87,7 @@ class PairTable {
       if (!closure.ordered(from, to)) {
         Graph graph = instance_.graph;
         graph.addArc(from, to);
-        Census narrowed(makeOrder(graph));
+        Census narrowed(makeOrder(graph), run);
         narrowed.countExactly(run);
         if (!narrowed.exact()) return;
         kept = narrowed.total();
@@ -107,7 +107,7 @@ class PairTable {
     std::vector<int> place(order_.size());
     Effort effort(run);
     try {
-      RandomLists source(order_, run.seed());
+      RandomLists source(order_, run);
       while (shares[0].size() < chanceSamples) {
         const List list = source.draw(effort);
         for (int at = 0; at < order_.size(); ++at) place[order_.rows[list[at]]] = at;
@@ -152,7 +152,7 @@ Value analyseLinks(const schedule::Instance& instance, Run& run) {
   for (const Arc& link : links) {
     Run share = run.part(1.0 / static_cast<double>(links.size() - rows.size()));
     const Graph rest = without(instance.graph, link);
-    Census census(makeOrder(rest));
+    Census census(makeOrder(rest), share);
     census.count(share);
     Value& row = rows.push(describeArc(instance.ids, link));
     row.set("implied", Closure(rest).precedes(link.first, link.second));

@@ -28,7 +28,7 @@ class Histogram {
 
   /// False, with nothing kept, if there are more than `most` lists or the time runs out.
   bool decodeAll(int most, Run& run) {
-    Census census(order_);
+    Census census(order_, run);
     census.countQuickly(run);
     if (!census.exact() || Natural(most) < census.total()) return false;
     Effort effort(run);
@@ -47,7 +47,7 @@ class Histogram {
     sampled_ = true;
     Effort effort(run);
     try {
-      RandomLists source(order_, run.seed());
+      RandomLists source(order_, run);
       while (decoded_ < size) add(source.draw(effort), run, effort);
     } catch (const Interrupted&) {
       return;  // The sample is just smaller.

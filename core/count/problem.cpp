@@ -33,7 +33,7 @@ class CountProblem : public Problem {
       extras.merge(enumerate(order, instance_.ids, PageRequest(run, order.size()), share));
     }
 
-    Census census(order);
+    Census census(order, run);
     const bool estimating = run.method() == "estimate";
     const auto result = [&] {
       Value value = estimating ? census.asEstimate() : census.toValue();
@@ -57,7 +57,7 @@ class CountProblem : public Problem {
   Verdict check(const Field& plan) const override {
     return checkGuess(instance_.graph, plan["count"], [&] {
       Run run({.timeLimit = secondsForCheck}, plan);
-      Census census(makeOrder(instance_.graph));
+      Census census(makeOrder(instance_.graph), run);
       census.count(run);
       const Interval range = census.interval();
       return KnownCount{census.exact() ? census.total().decimal() : "", range.low, range.middle,

@@ -24,8 +24,8 @@ Natural randomBelow(const Natural& bound, Random& random) {
 
 }  // namespace
 
-RandomLists::RandomLists(const Order& order, std::uint64_t seed)
-    : order_(order), parts_(decompose(order)), knots_(parts_.size()), random_(seed) {}
+RandomLists::RandomLists(const Order& order, Run& run)
+    : order_(order), parts_(decompose(order, run)), knots_(parts_.size()), random_(run.seed()) {}
 
 std::unique_ptr<RandomLists::Knot> RandomLists::prepare(const Part& part, Effort& effort) const {
   auto knot = std::make_unique<Knot>(restricted(order_, part.members));

@@ -3,7 +3,6 @@
 // where long paths would make that slow, by a random number from the index.
 #pragma once
 
-#include <cstdint>
 #include <memory>
 #include <vector>
 
@@ -16,7 +15,7 @@ namespace chalkplan::count {
 
 class RandomLists {
  public:
-  RandomLists(const Order& order, std::uint64_t seed);
+  RandomLists(const Order& order, Run& run);
 
   /// Throws `Interrupted`; do not draw again after that.
   List draw(Effort& effort);

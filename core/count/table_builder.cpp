@@ -118,6 +118,7 @@ void TableBuilder::addSlice(const Removal& removal, int cell, Effort& effort) {
   for (int length = 0; splits && length <= longestOffset_; ++length) {
     factorByLength_[length].assignProduct(
         factor_.limbs(), interleavings_(remnantSizes_[0] + length, remnantSizes_[1]));
+    effort.watchClock(Work{width_} * remnantSizes_[1] / 8);  // The binomial may have been new.
   }
   const Natural& greatest = splits ? factorByLength_[longestOffset_] : factor_;
   const Work cost = 1 + width_ * static_cast<Work>(greatest.limbs().size()) / 2;

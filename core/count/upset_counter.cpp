@@ -55,7 +55,7 @@ class Counter final : public UpsetCounter {
       effort.spend(20 + static_cast<Work>(lists.limbs().size()));
     });
     int placed = 0;
-    cores_.forEachComponent(core, [&](const Set& component) {
+    cores_.forEachComponent(core, effort, [&](const Set& component) {
       int size = 0;
       component.forEach([&](int v) { size += 1 + lengths[v]; });
       if (component.size() > 1) {
@@ -117,7 +117,7 @@ class Counter final : public UpsetCounter {
     cores_.forEachFirst(core, [&](int first) {
       const std::size_t largest = children_.size();
       const Set rest = cores_.coreWithout(core, first);
-      cores_.forEachComponent(rest, [&](const Set& component) {
+      cores_.forEachComponent(rest, effort, [&](const Set& component) {
         memory_.reserve(children_, static_cast<double>(children_.size() + 1));
         children_.push_back({component, first, {{}, component.size()}});
         if (children_.back().remnant.size > children_[largest].remnant.size) {

@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "count/binomials.h"
+#include "count/cores.h"
 #include "count/networks.h"
 #include "count/tree_count.h"
 #include "count/upset_counter.h"
@@ -86,6 +87,39 @@ TEST_CASE("twins inside a knot cost nothing") {
     }
   }
   CHECK(solveWith(twins)["count"].text() == (countPlainly(chain) * factorial(40)).decimal());
+}
+
+TEST_CASE("a decomposition that the time cuts short gives bounds, and no count") {
+  // By turns, one activity goes beside all before it and one goes after them all.
+  Graph nested(2400);
+  Natural expected(1);
+  for (int size = 2; size <= nested.size(); size += 2) {
+    expected *= static_cast<Limb>(size);
+    if (size == nested.size()) break;
+    for (const int step : {1, 2}) nested.addArc(size - step, size);
+  }
+  CHECK(solveWith(nested)["count"].text() == expected.decimal());
+
+  const Value hurried = solveWith(nested, R"({"timeLimit": 0})");
+  REQUIRE(hurried["status"].text() == "estimate");
+  CHECK(hurried["log10Low"].number() <= expected.log10());
+  CHECK(expected.log10() <= hurried["log10High"].number());
+}
+
+TEST_CASE("the search for components is charged to the budget") {
+  // Each of these 1,000 components is compared with all the later ones.
+  const Order order = makeOrder(Graph(1000));
+  Run run = plainRun();
+  Effort effort(run);
+  int components = 0;
+  WideSet all;
+  for (const int v : order.all()) all.add(v);
+  const Cores<WideSet> cores(order);
+  const auto search = [&] {
+    cores.forEachComponent(all, effort, [&](const WideSet&) { ++components; });
+  };
+  CHECK_FALSE(effort.within(100'000, search));
+  CHECK(components < 10);
 }
 
 TEST_CASE("the largest networks neither overflow the stack nor lose their answer") {
