@@ -119,6 +119,12 @@ test("Present has large type and no editors, and follows a clicker", async () =>
   assert.deepEqual((await addressOf(page)).view, { present: "1" });
   await page.keyboard.press("Escape");
   await page.getByRole("grid", { name: "Activities" }).waitFor();
+
+  await button(page, "Present").click();
+  await button(page, "Full screen").click();
+  await page.waitForFunction(() => document.fullscreenElement);
+  await button(page, "Exit").click();
+  await page.waitForFunction(() => !document.fullscreenElement);
 });
 
 test("a link too long for a QR code gets a plain message", async () => {

@@ -37,6 +37,8 @@ test("arrows, Tab and Enter move; typing replaces; Escape takes it back", async 
   assert.equal(await cell(page, "Duration, activity C").inputValue(), "1");
   await press(page, "F2", "5");
   await expectStatus(page, "17 days");
+  await press(page, "Enter", "ControlOrMeta+a");
+  assert.equal(await page.getByRole("gridcell", { selected: true }).count(), 15);
 });
 
 test("a block from a spreadsheet adds rows, and copies back out", async () => {

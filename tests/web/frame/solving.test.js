@@ -74,6 +74,15 @@ test("settings go into the link, and one that does not fit falls back", async ()
   assert.equal((await addressOf(page)).view.method, "priority-rule");
 });
 
+test("a list in the link that no longer fits opens the settings, where it is mended", async () => {
+  const page = await site.open(SMALL, { method: "priority-rule", list: '["B","Gone"]' });
+  await expectStatus(page, "needs fixing");
+  const list = page.locator(".solver-settings").getByLabel("Your own list");
+  assert.equal(await list.inputValue(), "B, Gone");
+  await list.fill("B, A");
+  await expectStatus(page, "6 days");
+});
+
 test("a strict content security policy is in force, and nothing comes from elsewhere", async () => {
   const page = await site.newPage();
   const requested = [];
