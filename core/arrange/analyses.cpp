@@ -52,11 +52,12 @@ void writeModel(const Instance& instance, Value& formulation) {
     sets = everySubset(instance.size());
   } else {
     Incumbent best = firstIncumbent(instance);
-    sets = solveByRowGeneration(instance, *weights, best, run);
-    if (run.shouldStop() || !best.isProved()) {
+    std::optional<Cycles> cycles = solveByRowGeneration(instance, *weights, best, run);
+    if (!cycles) {
       formulation.set("reason", tooSlow);
       return;
     }
+    sets = std::move(*cycles);
     model.comments.push_back("The full model has " + describeFullRowCount(instance) + " rows.");
     model.comments.emplace_back("These are the ones that row generation needed. The optimal value");
     model.comments.emplace_back("is the same, though a tied solution may hold a cycle.");

@@ -49,11 +49,7 @@ class BranchAndCut {
     open_.add({nullptr, bound});
     while (!open_.empty()) {
       Node node = open_.take(standing_.target());
-      if (!fallsShort(node) && !explore(node)) {
-        if (!run_.shouldStop())
-          run_.warn("GLPK failed on a relaxation, so the search ended early.");
-        return;
-      }
+      if (!fallsShort(node) && !explore(node)) return;
     }
     standing_.tighten(standing_.score());
   }
@@ -125,14 +121,14 @@ class BranchAndCut {
 
   void branch(const Node& node) {
     const double target = standing_.target();
-    const auto common = std::make_shared<const Decisions>(
-        Decisions{node.decisions, fixings_.implied(pricedBound_, target)});
+    const auto common =
+        std::make_shared<const Decisions>(node.decisions, fixings_.implied(pricedBound_, target));
     const int trials = std::clamp(counters_.nodes / 2, 1, mostBranchTrials);
     const Branch branch = chooseBranch(relaxation_, pricedBound_, target, trials, run_);
     if (branch.edge == none) return;
     for (const int value : {1 - branch.firstValue, branch.firstValue}) {
-      open_.add({std::make_shared<const Decisions>(Decisions{common, {{branch.edge, value}}}),
-                 node.bound});
+      const std::vector<Fixing> fixing{{branch.edge, value}};
+      open_.add({std::make_shared<const Decisions>(common, fixing), node.bound});
     }
   }
 

@@ -4,6 +4,7 @@
 #pragma once
 
 #include <memory>
+#include <utility>
 #include <vector>
 
 #include "arrange/relaxation.h"
@@ -17,6 +18,15 @@ struct Fixing {
 
 /// A node's fixings; those of its ancestors hold too.
 struct Decisions {
+  Decisions(std::shared_ptr<const Decisions> above, std::vector<Fixing> own)
+      : parent(std::move(above)), fixings(std::move(own)) {}
+  Decisions(const Decisions&) = delete;
+  Decisions& operator=(const Decisions&) = delete;
+  /// Frees its ancestors in a loop: a deep dive would overflow the stack.
+  ~Decisions() {
+    while (parent.use_count() == 1) parent = std::shared_ptr(parent->parent);
+  }
+
   std::shared_ptr<const Decisions> parent;
   std::vector<Fixing> fixings;
 };

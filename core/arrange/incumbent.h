@@ -11,6 +11,8 @@ namespace chalkplan::arrange {
 /// Scores closer than this share count as equal: a tenth of what `optimal` promises.
 constexpr double scoreTolerance = 1e-10;
 
+constexpr const char* glpkFailed = "GLPK failed, so the method ended early.";
+
 struct Counters {
   int variables = 0;
   int rows = 0;        // in the model as it was first built

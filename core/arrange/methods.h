@@ -1,7 +1,8 @@
 // The three methods. Each improves `best`, which must hold some order that keeps the joins, until
-// it is proved or the run stops.
+// it is proved or the run stops. The paper's two leave a gap of glpkDoubt() open.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "arrange/incumbent.h"
@@ -15,9 +16,12 @@ constexpr int mostForFullModel = 15;
 
 void solveExactly(const Instance& instance, const Weights& weights, Incumbent& best, Run& run);
 
-/// Returns the cycles that it forbade, each as its activities.
-std::vector<std::vector<int>> solveByRowGeneration(const Instance& instance, const Weights& weights,
-                                                   Incumbent& best, Run& run);
+/// Each as its activities.
+using Cycles = std::vector<std::vector<int>>;
+
+/// Returns the cycles that it forbade, if it reached a solution without one.
+std::optional<Cycles> solveByRowGeneration(const Instance& instance, const Weights& weights,
+                                           Incumbent& best, Run& run);
 
 void solveFullModel(const Instance& instance, const Weights& weights, Incumbent& best, Run& run);
 

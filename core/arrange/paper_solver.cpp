@@ -9,12 +9,27 @@
 
 namespace chalkplan::arrange {
 
+double glpkDoubt(const Weights& weights) {
+  constexpr double widestSpread = 1e7;
+  constexpr double doubtPerActivity = 1e-9;
+  double heaviest = 0;
+  double lightest = lp::infinity;
+  for (int a = 0; a < weights.size(); ++a) {
+    for (int b = 0; b < a; ++b) {
+      const double weight = weights(a, b) + weights.everyPair();
+      heaviest = std::max(heaviest, weight);
+      if (weight > 0) lightest = std::min(lightest, weight);
+    }
+  }
+  return heaviest > widestSpread * lightest ? doubtPerActivity * weights.size() * heaviest : 0;
+}
+
 PaperSolver::PaperSolver(const Instance& instance, const Weights& weights, Incumbent& best,
                          Run& run)
     : instance_(instance),
       weights_(weights),
       best_(best),
-      run_(run),
+      doubt_(glpkDoubt(weights)),
       model_(instance, weights, PaperModel::Pairs::Useful) {
   const std::vector<lp::Row> rows = model_.firstRows();
   best.counters.variables = pairCount(instance.size());
@@ -49,28 +64,28 @@ void PaperSolver::offer(std::vector<Link> pairs) {
   best_.offer(std::move(order), score);
 }
 
-std::optional<std::vector<Link>> PaperSolver::solve() {
+std::optional<std::vector<Link>> PaperSolver::solve(Run& run) {
   if (model_.pairs().empty()) {
     best_.tighten(0);
     return std::vector<Link>{};
   }
   // No pairs at all is nearly a solution, which suits the primal simplex.
-  if (best_.counters.iterations == 0) solver_.solve(run_, lp::Simplex::Primal);
-  const lp::MipResult result = lp::solveMip(solver_, run_, [&](const lp::MipResult& update) {
+  if (best_.counters.iterations == 0) solver_.solve(run, lp::Simplex::Primal);
+  const lp::MipResult result = lp::solveMip(solver_, run, [&](const lp::MipResult& update) {
     if (update.values) offer(chosenPairs(*update.values));
-    if (update.bound) best_.tighten(*update.bound * scale_);
+    if (update.bound) best_.tighten(*update.bound * scale_ + doubt_);
   });
   best_.counters.nodes += result.nodes;
   if (result.status != lp::Status::Optimal || !result.values) {
-    if (result.status != lp::Status::Stopped) run_.warn("GLPK failed, so the method ended early.");
+    if (result.status != lp::Status::Stopped) run.warn(glpkFailed);
     return std::nullopt;
   }
   ++best_.counters.iterations;
   std::vector<Link> pairs = chosenPairs(*result.values);
   offer(pairs);
-  double value = 0;
-  for (Link& pair : pairs) value += std::exchange(pair.value, 1);
-  best_.tighten(value);
+  score_ = 0;
+  for (Link& pair : pairs) score_ += std::exchange(pair.value, 1);
+  best_.tighten(score_ + doubt_);
   return pairs;
 }
 

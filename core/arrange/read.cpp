@@ -36,26 +36,36 @@ Experts readExperts(const Field& list) {
 double aggregateRatings(const Field& ratings, const Experts& experts, const std::string& factor) {
   double logSum = 0;
   double importanceSum = 0;
-  std::set<double> distinct;
-  for (const auto& [id, field] : ratings.members()) {
-    if (field.value().isNull()) continue;
-    const double rating = field.value().number();
+  double lowest = heaviestWeight;
+  double highest = 0;
+  bool rated = false;
+  if (!ratings.is(Value::Kind::Object)) {
+    ratings.expectObject({});
+    return 0;
+  }
+  // A million ratings are allowed, so a Field is made for one only to report a fault.
+  for (size_t index = 0; index < ratings.value().size(); ++index) {
+    const std::string& id = ratings.value().keys()[index];
+    const Value& given = ratings.value().items()[index];
+    if (given.isNull()) continue;
+    const double rating = given.number();
     const std::optional<int> expert = experts.ids.find(id);
-    distinct.insert(rating);
+    rated = true;
+    lowest = std::min(lowest, rating);
+    highest = std::max(highest, rating);
     if (!expert) {
-      field.fault(factor + " is rated by " + id + ", but there is no expert " + id + ".");
-    } else if (!field.is(Value::Kind::Number) || rating < 1 || rating > 10) {
-      field.fault("The rating of " + factor + " by " + id + " must be a number from 1 to 10.");
+      ratings[id].fault(factor + " is rated by " + id + ", but there is no expert " + id + ".");
+    } else if (given.kind() != Value::Kind::Number || rating < 1 || rating > 10) {
+      ratings[id].fault("The rating of " + factor + " by " + id +
+                        " must be a number from 1 to 10.");
     } else {
       logSum += experts.importance[*expert] * std::log(rating);
       importanceSum += experts.importance[*expert];
     }
   }
-  if (distinct.empty() && ratings.is(Value::Kind::Object)) {
-    ratings.fault(factor + " needs a rating from at least one expert, or a weight.");
-  }
+  if (!rated) ratings.fault(factor + " needs a rating from at least one expert, or a weight.");
   // Agreed ratings stay exact, so that whole numbers keep their common unit.
-  return distinct.size() == 1 ? *distinct.begin() : std::exp(logSum / importanceSum);
+  return lowest == highest ? lowest : std::exp(logSum / importanceSum);
 }
 
 double readWeight(const Field& row, const Experts& experts, const std::string& factor) {
@@ -79,6 +89,7 @@ double readWeight(const Field& row, const Experts& experts, const std::string& f
 std::vector<int> readMembers(const Field& list, const Ids& activities, const std::string& factor) {
   // Millions of memberships are allowed, so a Field is made for each only to report a fault.
   std::vector<int> members;
+  members.reserve(list.value().size());
   for (const Value& item : list.value().items())
     members.push_back(activities.find(item.text()).value_or(none));
   std::sort(members.begin(), members.end());
@@ -102,6 +113,7 @@ std::vector<Factor> readFactors(const Field& root, const Ids& activities) {
   std::vector<Field> rows = root["factors"].items(limits::factors, "factors");
   const Ids ids(rows, "factor");
   std::vector<Factor> factors;
+  factors.reserve(rows.size());
   std::vector<std::string> idle;
   for (int index = 0; index < ids.size(); ++index) {
     const Field& row = rows[index];

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "arrange/incumbent.h"
+
 namespace chalkplan::arrange {
 namespace {
 
@@ -58,7 +60,11 @@ void Relaxation::addColumns(const std::vector<int>& edges) {
 
 bool Relaxation::solve(double cutoff, Run& run) {
   const double lowest = (cutoff - shiftedOff_) / scale_;
-  if (solver_.solveDownTo(lowest, run) != lp::Status::Optimal) return false;
+  const lp::Status status = solver_.solveDownTo(lowest, run);
+  if (status != lp::Status::Optimal) {
+    if (status != lp::Status::Stopped) run.warn(glpkFailed);
+    return false;
+  }
   for (int cut = 0; cut < static_cast<int>(cuts_.size()); ++cut) {
     idleRounds_[cut] = solver_.isRowBasic(cutRow(cut)) ? idleRounds_[cut] + 1 : 0;
   }

@@ -11,8 +11,6 @@
 namespace chalkplan::arrange {
 namespace {
 
-using Cycles = std::vector<std::vector<int>>;
-
 /// The paper's Figure 2: walk from each activity not yet seen, until the root or a dead end.
 Cycles findCycles(int size, const std::vector<Link>& pairs) {
   std::vector<std::vector<int>> neighbours(size);
@@ -35,12 +33,11 @@ Cycles findCycles(int size, const std::vector<Link>& pairs) {
   return cycles;
 }
 
-std::string describeSolution(const Incumbent& best, const Cycles& cycles) {
-  const Counters& counters = best.counters;
+std::string describeSolution(const Counters& counters, double score, const Cycles& cycles) {
   const std::string model = counters.addedRows == 0
                                 ? "With at most two neighbours each"
                                 : "With " + counted(counters.addedRows, "cycle") + " forbidden";
-  return model + ", the best pairs score " + formatScore(best.bound) +
+  return model + ", the best pairs score " + formatScore(score) +
          (cycles.empty() ? " and form no cycle."
                          : ", but they form " + counted(cycles.size(), "cycle") + ".");
 }
@@ -56,16 +53,17 @@ std::string describeRows(const Instance& instance, const Cycles& cycles) {
 
 }  // namespace
 
-Cycles solveByRowGeneration(const Instance& instance, const Weights& weights, Incumbent& best,
-                            Run& run) {
+std::optional<Cycles> solveByRowGeneration(const Instance& instance, const Weights& weights,
+                                           Incumbent& best, Run& run) {
   PaperSolver solver(instance, weights, best, run);
   Cycles forbidden;
-  while (const auto pairs = solver.solve()) {
+  while (const auto pairs = solver.solve(run)) {
     const Cycles cycles = findCycles(instance.size(), *pairs);
     run.step([&] {
-      return makeStep(instance, best, "relaxed", describeSolution(best, cycles), *pairs, cycles);
+      const std::string text = describeSolution(best.counters, solver.score(), cycles);
+      return makeStep(instance, best, "relaxed", text, *pairs, cycles);
     });
-    if (cycles.empty()) break;
+    if (cycles.empty()) return forbidden;
     for (const std::vector<int>& cycle : cycles) solver.forbid(cycle);
     forbidden.insert(forbidden.end(), cycles.begin(), cycles.end());
     best.counters.addedRows = static_cast<int>(forbidden.size());
@@ -73,7 +71,7 @@ Cycles solveByRowGeneration(const Instance& instance, const Weights& weights, In
       return makeStep(instance, best, "rows", describeRows(instance, cycles), *pairs, cycles);
     });
   }
-  return forbidden;
+  return std::nullopt;
 }
 
 }  // namespace chalkplan::arrange

@@ -6,6 +6,7 @@
 #include "arrange/forest.h"
 #include "arrange/methods.h"
 #include "arrange/paper_model.h"
+#include "arrange/paper_solver.h"
 #include "arrange/steps.h"
 #include "check/arrange.h"
 #include "model/text.h"
@@ -13,14 +14,35 @@
 namespace chalkplan::arrange {
 namespace {
 
+/// Closes the gap that GLPK's tolerances leave, and keeps the method's own steps and counters.
+void settleDoubt(const Instance& instance, const Weights& weights, Incumbent& best, Run& run) {
+  if (best.isProved() || run.shouldStop() || glpkDoubt(weights) == 0) return;
+  const Counters counters = best.counters;
+  Run part = run.part();
+  solveExactly(instance, weights, best, part);
+  best.counters = counters;
+  run.step([&] {
+    return makeOrderStep(instance, best,
+                         "The weights lie so far apart that the lightest may be overlooked, so the "
+                         "exact method has the last word.");
+  });
+}
+
 void runMethod(std::string_view method, const Instance& instance, const Weights& weights,
                Incumbent& best, Run& run) {
-  if (method == rowGenerationMethod) {
-    solveByRowGeneration(instance, weights, best, run);
-  } else if (method == fullModelMethod) {
-    solveFullModel(instance, weights, best, run);
-  } else {
-    solveExactly(instance, weights, best, run);
+  try {
+    if (method == rowGenerationMethod) {
+      solveByRowGeneration(instance, weights, best, run);
+    } else if (method == fullModelMethod) {
+      solveFullModel(instance, weights, best, run);
+    } else {
+      solveExactly(instance, weights, best, run);
+      return;
+    }
+    settleDoubt(instance, weights, best, run);
+  } catch (const lp::Error&) {
+    // GLPK's own assertions can fail on rounding error. The order and the bound so far still hold.
+    run.warn(glpkFailed);
   }
 }
 

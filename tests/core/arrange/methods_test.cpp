@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <catch2/catch.hpp>
 #include <cmath>
 
@@ -47,6 +48,51 @@ TEST_CASE("row generation agrees with brute force") {
 
 TEST_CASE("the full model agrees with brute force") {
   compareWithBruteForce("full-model", 150, 1, 8);
+}
+
+TEST_CASE("exact agrees with brute force on parts, where the first order is not the best") {
+  Random random(1);
+  int improved = 0;
+  int priced = 0;
+  int combed = 0;
+  for (int round = 0; round < rounds(30); ++round) {
+    const Patchwork patchwork = randomPatchwork(random, 8);
+    INFO(toJson(patchwork.instance));
+    const Value result = solveBy(patchwork.instance, "exact");
+    requireOptimum(result, patchwork.best);
+    const std::vector<Value>& steps = result["trace"]["steps"].items();
+    const auto saying = [&](const char* words) {
+      return std::count_if(steps.begin(), steps.end(), [&](const Value& step) {
+        return step["text"].text().find(words) != std::string::npos;
+      });
+    };
+    improved += saying("a better order") > 0;
+    priced += result["stats"]["iterations"].number() > static_cast<double>(saying("relaxation"));
+    combed += saying("comb row") > 0;
+  }
+  CHECK(improved > 0);
+  CHECK(priced > 0);
+  CHECK(combed > 0);
+}
+
+TEST_CASE("many pairs too light for GLPK to see still count") {
+  constexpr int size = 100;
+  Value factors = Value::array();
+  for (int a = 0; a + 2 < size; ++a) {
+    factors.push(
+        Value::object({{"id", std::to_string(a)},
+                       {"weight", a == 0 ? 1e12 : 50},
+                       {"activities", Value::array({std::to_string(a), std::to_string(a + 2)})}}));
+  }
+  requireOptimum(solveBy(arrangementOf(size, factors), "row-generation"), 1e12 + 50 * (size - 3));
+}
+
+TEST_CASE("a step of row generation states what its pairs score, even above the bound") {
+  const Value ring =
+      Value::object({{"id", "ring"}, {"weight", 2}, {"activities", Value::array({"0", "1", "2"})}});
+  const Value result = solveBy(arrangementOf(4, Value::array({ring})), "row-generation");
+  CHECK_THAT(result["trace"]["steps"].items().front()["text"].text(),
+             Catch::Contains("the best pairs score 3,"));
 }
 
 // Instances small enough for brute force seldom need a comb or a branch.

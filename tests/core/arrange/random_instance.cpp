@@ -32,16 +32,52 @@ double drawWeight(Random& random, int kind) {
 
 int indexOf(const Value& id) { return std::stoi(id.text()); }
 
+std::vector<std::string> numbered(int count) {
+  std::vector<std::string> ids;
+  ids.reserve(count);
+  for (int index = 0; index < count; ++index) ids.push_back(std::to_string(index));
+  return ids;
+}
+
+Value factorOf(size_t id, double weight, const std::vector<int>& members, int offset = 0) {
+  const auto idOf = [&](int member) { return std::to_string(member + offset); };
+  return Value::object(
+      {{"id", std::to_string(id)}, {"weight", weight}, {"activities", Value::list(members, idOf)}});
+}
+
 }  // namespace
 
+Value arrangementOf(int size, const Value& factors) {
+  const auto activity = [](const std::string& id) { return Value::object({{"id", id}}); };
+  return Value::object({{"version", 1},
+                        {"problem", "arrange"},
+                        {"activities", Value::list(numbered(size), activity)},
+                        {"factors", factors}});
+}
+
+Patchwork randomPatchwork(Random& random, int parts) {
+  constexpr int size = 12;
+  std::vector<int> pool(size);
+  std::iota(pool.begin(), pool.end(), 0);
+  const int kind = random.between(2, 5);
+  Value all = Value::array();
+  double best = 0;
+  for (int part = 0; part < parts; ++part) {
+    Value own = Value::array();
+    for (int left = random.between(15, 30); left > 0; --left) {
+      random.shuffle(pool);
+      const std::vector<int> members(pool.begin(), pool.begin() + random.between(3, 4));
+      const double weight = drawWeight(random, kind);
+      own.push(factorOf(own.size(), weight, members));
+      all.push(factorOf(all.size(), weight, members, part * size));
+    }
+    best += bestScore(arrangementOf(size, own)).value_or(0);
+  }
+  return {arrangementOf(parts * size, all), best};
+}
+
 Value randomArrangement(Random& random, int size) {
-  std::vector<std::string> ids;
-  ids.reserve(size);
-  for (int index = 0; index < size; ++index) ids.push_back(std::to_string(index));
-  Value instance = Value::object({{"version", 1}, {"problem", "arrange"}});
-  instance.set("activities", Value::list(ids, [](const std::string& id) {
-                 return Value::object({{"id", id}});
-               }));
+  std::vector<std::string> ids = numbered(size);
   const int kind = random.below(8);
   const int largest = random.chance(0.7) ? std::min(size, random.between(2, 4)) : size;
   Value factors = Value::array();
@@ -52,7 +88,7 @@ Value randomArrangement(Random& random, int size) {
                                 {"weight", drawWeight(random, kind)},
                                 {"activities", Value::list(members)}}));
   }
-  instance.set("factors", factors);
+  Value instance = arrangementOf(size, factors);
   Value joins = Value::array();
   for (int left = size > 1 && random.chance(0.3) ? random.between(1, 4) : 0; left > 0; --left) {
     random.shuffle(ids);
