@@ -7,7 +7,7 @@
 namespace chalkplan::arrange {
 namespace {
 
-constexpr double tolerance = 1e-6;
+constexpr double tieTolerance = 1e-6;
 constexpr double violatedBelow = 2 - 1e-4;
 
 class ShrinkingGraph {
@@ -81,7 +81,7 @@ class ShrinkingGraph {
     std::vector<Pair> ties;
     for (int group = 0; group < hub_; ++group) {
       for (const Arc& arc : arcs_[group]) {
-        if (arc.to < group && arc.value > 1 - tolerance) ties.push_back({group, arc.to});
+        if (arc.to < group && arc.value > 1 - tieTolerance) ties.push_back({group, arc.to});
       }
     }
     std::vector<int> grown;
