@@ -11,6 +11,13 @@ namespace {
 constexpr int firstBalances = 4;
 /// In long networks one step changes little, and balancing at each would cost too much.
 constexpr int mostBalances = 200;
+/// So it is in dense ones, where more lists narrow the interval faster than better lists do.
+constexpr int linksPerStep = 550;
+constexpr int fewestBalances = 25;
+
+int stepsBetweenBalances(int size, int links) {
+  return 1 + std::clamp(links / linksPerStep, size / mostBalances, size / fewestBalances);
+}
 
 }  // namespace
 
@@ -61,7 +68,7 @@ double GuidedSampler::walk(Effort& effort, Choose choose) {
     if (blockers[v] == 0) ready.push_back(v);
   }
   double logWeight = 0;
-  const int period = 1 + order_.size() / mostBalances;
+  const int period = stepsBetweenBalances(order_.size(), linkCount_);
   for (int step = 0; step < order_.size(); ++step) {
     if (step % period == 0 && ready.size() > 1) balance(effort);
     effort.spend(20 + std::ssize(ready));

@@ -77,6 +77,22 @@ TEST_CASE("the estimate covers the exact count, within its precision and without
   CHECK(std::abs(error) < std::log10(1.01));
 }
 
+TEST_CASE("the estimate covers the count of a dense knot, whose guide is seldom balanced") {
+  Random random(7);
+  constexpr int layer = 10;
+  Graph graph(10 * layer);
+  for (int v = layer; v < graph.size(); ++v) {
+    for (int place = 0; place < layer; ++place) {
+      if (random.chance(0.7)) graph.addArc((v / layer - 1) * layer + place, v);
+    }
+  }
+  const double truth = Natural::fromDecimal(solveWith(graph)["count"].text()).log10();
+  const Value result = solveWith(graph, R"({"method": "estimate", "precision": 0.2})");
+  CHECK(result["stats"]["samples"].number() > 0);
+  CHECK(result["log10Low"].number() <= truth);
+  CHECK(truth <= result["log10High"].number());
+}
+
 TEST_CASE("many small knots do not widen an estimate") {
   Graph graph(400);
   for (int v = 0; v < 400; v += 4) {
