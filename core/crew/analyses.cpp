@@ -90,7 +90,8 @@ Value sweepCrewSizes(const Instance& instance, Run& run) {
     const auto inRange = [&](const Task& task) {
       return task.isMilestone() || (task.duration(crew) > 1e-250 && task.duration(crew) < 1e250);
     };
-    if (!std::all_of(instance.tasks.begin(), instance.tasks.end(), inRange)) continue;
+    if (crew < fewestWorkers || !std::all_of(instance.tasks.begin(), instance.tasks.end(), inRange))
+      continue;
     Run part = run.part(1.0 / static_cast<double>(sizes.size() - at));
     const Value result = solveExact(instance, crew, part);
     Value& point = points.push(Value::object({{"workers", sizes[at]}}));

@@ -7,7 +7,8 @@ namespace chalkplan::crew {
 namespace {
 
 // The scan is over x = log(alpha - 1).
-constexpr double largestX = 9;
+/// The curve is a step here, so the equation has the sign that it keeps for ever.
+constexpr double endlessX = 45;
 constexpr double smallestX = -18;
 constexpr double scanStep = 0.25;
 
@@ -57,7 +58,9 @@ Curve curveBetween(const Equation& miss, double side, double low, double high) {
 
 Fit fitWeibull(double inflection, double atMax, double workers) {
   const Equation miss{std::log(inflection), std::log(workers), std::log(atMax)};
+  const double largestX = std::log(largestExponent - 1);
   double previous = miss(largestX);
+  if (previous * miss(endlessX) < 0) return {.tooSteep = true};
   double beforePrevious = previous;
   double least = previous;
   double greatest = previous;
@@ -73,7 +76,8 @@ Fit fitWeibull(double inflection, double atMax, double workers) {
       value = miss(nearest);
     }
     if (side * value < 0 && atMax != 1) {
-      return {curveBetween(miss, side, nearest, std::min(largestX, x + 2 * scanStep))};
+      const Curve curve = curveBetween(miss, side, nearest, std::min(largestX, x + 2 * scanStep));
+      return std::isfinite(curve.scale) ? Fit{curve} : Fit{.tooSteep = true};
     }
     least = std::min(least, value);
     greatest = std::max(greatest, value);

@@ -10,11 +10,16 @@
 
 namespace chalkplan::crew {
 
+/// The limit on an exponent or an alpha, whether given or fitted.
+inline constexpr double largestExponent = 1e4;
+
 struct Fit {
-  std::optional<Curve> curve;
+  std::optional<Curve> curve = std::nullopt;
   /// Where nothing fits: the least and the greatest rate that the whole crew can be given.
   double leastAtMax = 0;
   double greatestAtMax = 0;
+  /// The fit with the largest alpha is past the limit on alpha, or its lambda overflows.
+  bool tooSteep = false;
 };
 
 Fit fitWeibull(double inflection, double atMax, double workers);

@@ -6,17 +6,28 @@
 #include <queue>
 #include <utility>
 
-#include "crew/sequence_plan.h"
-
 namespace chalkplan::crew {
 namespace {
 
 constexpr int outside = -1;
+constexpr double sameMoment = 1 + 1e-12;
 
 struct Idle {
   int from;
   double workers;
 };
+
+/// An activity so short that rounding loses its duration comes before those that start with it.
+std::vector<int> inTimeOrder(const Instance& instance, const Plan& plan) {
+  const auto key = [&](int activity) {
+    const double start = plan.starts[activity];
+    const double finish = start + instance.tasks[activity].duration(plan.crews[activity]);
+    return std::pair(start, finish > start * sameMoment);
+  };
+  std::vector<int> order = instance.network.graph.topologicalOrder();
+  std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return key(a) < key(b); });
+  return order;
+}
 
 }  // namespace
 
@@ -35,11 +46,11 @@ Value workerFlows(const Instance& instance, const Plan& plan) {
   using Finish = std::pair<double, int>;
   std::priority_queue<Finish, std::vector<Finish>, std::greater<>> running;
   const auto release = [&](double time) {
-    for (; !running.empty() && running.top().first <= time * (1 + 1e-12); running.pop()) {
+    for (; !running.empty() && running.top().first <= time * sameMoment; running.pop()) {
       idle.push_back({running.top().second, plan.crews[running.top().second]});
     }
   };
-  for (const int activity : byStart(plan)) {
+  for (const int activity : inTimeOrder(instance, plan)) {
     if (instance.tasks[activity].isMilestone()) continue;
     release(plan.starts[activity]);
     // Workers stay together where a crew of the very size is free.

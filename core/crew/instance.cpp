@@ -11,7 +11,6 @@
 namespace chalkplan::crew {
 namespace {
 
-constexpr double largestExponent = 1e4;
 constexpr double longestDuration = 1e12;
 constexpr double shortestDuration = 1e-200;
 
@@ -19,6 +18,7 @@ std::size_t faultCount(const Field& field) { return field.findings().faults().si
 
 std::string whyNothingFits(const Fit& fit, double inflection, double workers) {
   if (workers == 1) return "with a crew of 1, inflection and atMax do not settle a curve";
+  if (fit.tooSteep) return "it would be too steep to compute with this inflection and atMax";
   const std::string least = formatNumber(fit.leastAtMax);
   const std::string reach = fit.greatestAtMax > longestDuration
                                 ? "above " + least
@@ -105,6 +105,8 @@ Instance readInstance(const Field& root) {
   Instance instance;
   const std::size_t faults = faultCount(root);
   instance.workers = root["workers"].number(Range::above(0, mostWorkers));
+  if (faultCount(root) == faults && instance.workers < fewestWorkers)
+    root["workers"].fault("The crew is smaller than the limit of 0.000001 workers.");
   const auto workers = faultCount(root) == faults ? std::optional(instance.workers) : std::nullopt;
   instance.wholeWorkers = root["wholeWorkers"].boolean(false);
   if (workers && instance.wholeWorkers && *workers != std::floor(*workers)) {

@@ -9,6 +9,8 @@
 
 namespace chalkplan::crew {
 
+/// Far below this, worker-time underflows and bounds lose their meaning.
+inline constexpr double fewestWorkers = 1e-6;
 inline constexpr double mostWorkers = 1e6;
 
 /// A valid instance, with its activities in the user's order.

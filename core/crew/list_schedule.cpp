@@ -21,7 +21,7 @@ class FreeWorkers {
  public:
   explicit FreeWorkers(double workers) : steps_{{0, workers}} {}
 
-  Slot earliestFinish(const Task& task, double ready, double wanted, double least) const {
+  Slot earliestFinish(const Task& task, double ready, double wanted, double least) {
     const double shortest = task.duration(wanted);
     Slot best{0, std::numeric_limits<double>::infinity(), 0};
     for (std::size_t at = stepAt(ready); at < steps_.size(); ++at) {
@@ -35,6 +35,7 @@ class FreeWorkers {
         if (slot.crew < least) break;
         slot.finish = start + task.duration(slot.crew);
       } while (++next < steps_.size() && steps_[next].time < slot.finish);
+      effort += next - at + 1;
       if (slot.crew < least) {
         at = next;
       } else if (slot.finish < best.finish) {
@@ -49,6 +50,9 @@ class FreeWorkers {
     const std::size_t last = split(slot.finish);
     for (std::size_t at = first; at < last; ++at) steps_[at].free -= slot.crew;
   }
+
+  /// The steps looked at. One task can take the square of their number.
+  std::size_t effort = 0;
 
  private:
   struct Step {
@@ -102,7 +106,10 @@ std::optional<Plan> scheduleList(const Project& project, const std::vector<int>&
   std::vector<double> finishes(list.size());
   int placed = 0;
   for (const int task : list) {
-    if (++placed % 64 == 0 && run.shouldStop()) return std::nullopt;
+    if (++placed % 64 == 0 || free.effort > 100000) {
+      if (run.shouldStop()) return std::nullopt;
+      free.effort = 0;
+    }
     double ready = 0;
     for (const int before : project.graph.predecessors(task))
       ready = std::max(ready, finishes[before]);

@@ -10,6 +10,20 @@ namespace {
 /// Rounding a smaller crew up to this share of the workers is lost in the rounding of a sum.
 constexpr double thinnestCrew = 1e-16;
 
+/// For each task, the last one with work that it does not precede, or else itself.
+std::vector<int> lastRivalsOf(const Project& project, const Closure& closure) {
+  std::vector<int> lasts(project.size());
+  for (int task = project.size() - 1; task >= 0; --task) {
+    int last = project.size() - 1;
+    // It precedes whatever a successor does, which keeps a long chain from taking squared time.
+    for (const int after : project.graph.successors(task)) last = std::min(last, lasts[after]);
+    while (last > task && (project.tasks[last].isMilestone() || closure.precedes(task, last)))
+      --last;
+    lasts[task] = last;
+  }
+  return lasts;
+}
+
 }  // namespace
 
 CrewRange Project::crewsWithin(int task, double longest) const {
@@ -56,18 +70,14 @@ Project Project::select(std::vector<int> chosen, const Closure& closure) const {
 
 std::vector<Project> Project::stages() const {
   const Closure closure(graph);
+  const std::vector<int> lastRivals = lastRivalsOf(*this, closure);
   std::vector<Project> parts;
   std::vector<int> members;
   int lastUnordered = -1;
   for (int task = 0; task < size(); ++task) {
     if (!members.empty() || !tasks[task].isMilestone()) members.push_back(task);
     if (tasks[task].isMilestone()) continue;
-    int other = size() - 1;
-    while (other > std::max(task, lastUnordered) &&
-           (tasks[other].isMilestone() || closure.precedes(task, other))) {
-      --other;
-    }
-    lastUnordered = other;
+    lastUnordered = std::max(lastUnordered, lastRivals[task]);
     if (lastUnordered == task) parts.push_back(select(std::exchange(members, {}), closure));
   }
   return parts;

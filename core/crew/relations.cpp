@@ -136,15 +136,22 @@ bool Relations::probe() {
 }
 
 std::optional<std::vector<Mask>> Relations::sequence() const {
+  // Probing meets a contradiction at once that backtracking would meet again under every order of
+  // the tasks before it.
+  Relations probed = *this;
+  return probed.probe() ? probed.direct() : std::nullopt;
+}
+
+std::optional<std::vector<Mask>> Relations::direct() const {
   for (int a = 0; a < size(); ++a) {
     if (undirected(a) == 0) continue;
     const int b = lowest(undirected(a));
     Relations trial = *this;
     if (trial.order(a, b)) {
-      if (auto found = trial.sequence()) return found;
+      if (auto found = trial.direct()) return found;
     }
     trial = *this;
-    return trial.order(b, a) ? trial.sequence() : std::nullopt;
+    return trial.order(b, a) ? trial.direct() : std::nullopt;
   }
   std::vector<Mask> earlier;
   earlier.reserve(tasks_.size());

@@ -53,6 +53,7 @@ class Relations {
   bool followSeparation(int a, int b);
   bool probePair(int a, int b, Relations& trial, bool& changed);
   Mask undirected(int task) const;
+  std::optional<std::vector<Mask>> direct() const;
 
   std::vector<Neighbours> tasks_;
 };

@@ -73,6 +73,12 @@ bool Search::advance(Run& run, double nodes) {
 
 Visit::Outcome Search::visit(Node& node, Run& run) {
   if (node.bound >= cutoff()) return Visit::Outcome::Pruned;
+  for (int task = 0; task < usefulCrews.size(); ++task) {
+    CrewRange& range = node.ranges[task];
+    range = {std::max(range.least, usefulCrews[task].least),
+             std::min(range.most, usefulCrews[task].most)};
+    if (range.least > range.most) return Visit::Outcome::Impossible;
+  }
   if (!brancher_.settle(node)) return Visit::Outcome::Impossible;
   std::optional<std::vector<Mask>> earlier;
   if (node.relations.decided()) {

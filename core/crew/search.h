@@ -47,6 +47,8 @@ class Search {
   std::function<void(const Visit&)> onVisit;
   /// Below 1 where other searches are open at the same time.
   double memoryShare = 1;
+  /// If given, a range for each task that holds its crew in every plan under the ceiling.
+  std::vector<CrewRange> usefulCrews;
 
  private:
   struct Open {

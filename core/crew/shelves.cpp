@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
-#include <tuple>
+#include <functional>
+#include <queue>
 #include <utility>
 
 #include "crew/list_schedule.h"
@@ -11,8 +11,6 @@
 
 namespace chalkplan::crew {
 namespace {
-
-constexpr double never = std::numeric_limits<double>::infinity();
 
 struct Shelf {
   std::vector<int> tasks;
@@ -26,16 +24,18 @@ void roundCrews(const Project& project, const std::vector<int>& tasks, std::vect
     crew = std::ceil(crew);
     excess += crew;
   }
+  using Offer = std::pair<double, int>;
+  std::priority_queue<Offer, std::vector<Offer>, std::greater<>> offers;
+  const auto offer = [&](int at) {
+    if (crews[at] > 1) offers.emplace(project.tasks[tasks[at]].duration(crews[at] - 1), at);
+  };
+  for (int at = 0; at < tasks.size(); ++at) offer(at);
   for (auto left = static_cast<int>(excess); left > 0; --left) {
-    int best = -1;
-    double shortest = never;
-    for (int at = 0; at < tasks.size(); ++at) {
-      const double length =
-          crews[at] > 1 ? project.tasks[tasks[at]].duration(crews[at] - 1) : never;
-      if (length < shortest) std::tie(best, shortest) = std::pair(at, length);
-    }
-    if (best < 0) return crews.assign(crews.size(), 0);
-    --crews[best];
+    if (offers.empty()) return crews.assign(crews.size(), 0);
+    const int at = offers.top().second;
+    offers.pop();
+    --crews[at];
+    offer(at);
   }
 }
 

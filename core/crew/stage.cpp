@@ -48,6 +48,9 @@ void Stage::take(const Estimate& estimate, Run& run) {
 void Stage::begin(Run& run) {
   if (finished()) return;
   take(workerTimeBound(project_, plan_.makespan, run), run);
+  if (run.shouldStop()) return;
+  if (const auto shared = Throughput::of(project_))
+    bound_ = std::max(bound_, throughput_.emplace(*shared).bound());
 }
 
 void Stage::refine(Run& run) {
@@ -84,6 +87,10 @@ void Stage::search(double nodes, Run& run) {
     search_->memoryShare = memoryShare_;
   }
   search_->lowerCeiling(plan_.makespan);
+  if (throughput_ && narrowedFor_ != plan_.makespan) {
+    narrowedFor_ = plan_.makespan;
+    search_->usefulCrews = throughput_->crewsWithin(plan_.makespan, run);
+  }
   searched_ = search_->advance(run, nodes);
   offer(search_->best());
   if (!searched_) return;

@@ -8,6 +8,7 @@
 
 #include "crew/estimate.h"
 #include "crew/search.h"
+#include "crew/throughput.h"
 #include "model/random.h"
 
 namespace chalkplan::crew {
@@ -43,7 +44,9 @@ class Stage {
   Random random_;
   Plan plan_;
   double bound_ = 0;
+  std::optional<Throughput> throughput_;
   std::unique_ptr<Search> search_;
+  double narrowedFor_ = 0;
   bool searched_ = false;
   int round_ = 0;
   double nodes_ = 0;

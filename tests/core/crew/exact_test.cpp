@@ -4,6 +4,8 @@
 #include "crew/estimate.h"
 #include "crew/instance.h"
 #include "crew/relations.h"
+#include "crew/throughput.h"
+#include "orders.h"
 #include "samples.h"
 
 namespace chalkplan::test {
@@ -44,12 +46,77 @@ TEST_CASE("exact agrees with plain enumeration") {
   }
 }
 
-TEST_CASE("no plan on a grid of crews beats exact") {
+TEST_CASE("exact agrees with the ellipsoid method over all partial orders") {
   Random random(2);
-  for (int round = 0; round < rounds(60); ++round) {
-    const Site site = ordinarySite(random, 3 + round % 2, 0.2);
-    requireNoWorseThan(site, bruteForce(site, round % 2 == 0 ? 40 : 12));
+  for (int round = 0; round < rounds(30); ++round) {
+    const int size = 3 + round % 3;
+    const double linkChance = size == 5 ? 0.4 : 0.15;
+    const Site site = round % 2 == 0 ? ordinarySite(random, size, linkChance)
+                                     : oneCurveSite(random, size, linkChance);
+    requireOptimum(site, bestOverOrders(site));
   }
+}
+
+TEST_CASE("what a shared curve rules out spares the best plan") {
+  Random random(9);
+  for (int round = 0; round < rounds(60); ++round) {
+    Site site = oneCurveSite(random, 2 + round % 3, 0.1);
+    site.whole = round % 4 == 0;
+    const Value given = site.instance();
+    INFO(toJson(given));
+    Findings findings;
+    const crew::Project project = crew::readInstance(Field(given, findings)).project(site.workers);
+    const Value best = solveWith(site, "enumeration");
+    const double optimum = best["objective"].number();
+    if (const auto throughput = crew::Throughput::of(project)) {
+      REQUIRE(throughput->bound() <= optimum);
+      Run run = plainRun();
+      const auto ranges = throughput->crewsWithin(optimum, run);
+      for (int task = 0; task < project.size(); ++task) {
+        const double crew = best["schedule"].items()[task]["workers"].number();
+        REQUIRE(crew >= ranges[task].least * (1 - 1e-9));
+        REQUIRE(crew <= ranges[task].most * (1 + 1e-9));
+      }
+    }
+    requireOptimum(site, optimum);
+  }
+}
+
+TEST_CASE("work on one curve that splits evenly over the best crews needs no search") {
+  // Two crews of 2.5 do best on the first curve, and one crew of 5 on the second.
+  for (const auto& [beta, crews] : {std::pair(2.0, 2), {3.0, 1}}) {
+    Site site{5, {}};
+    for (const double work : {2, 3, 4, 5, 7, 9, 10, 12})
+      site.jobs.push_back({work, weibull(10, beta, 2.5)});
+    const Value result = solveWith(site);
+    const Job lane{52.0 / crews, weibull(10, beta, 2.5)};
+    CHECK(result["status"].text() == "optimal");
+    CHECK(result["objective"].number() == Approx(lane.duration(5.0 / crews)).epsilon(1e-5));
+    CHECK(result["stats"]["nodes"].number() == 0);
+  }
+}
+
+TEST_CASE("overlaps that no schedule has are refused, however many tasks stand apart") {
+  // The last six form a triangle with a tail at each corner, and the rest have 20! orders.
+  constexpr int loose = 20;
+  constexpr int size = loose + 6;
+  crew::Relations relations{std::vector<crew::Mask>(size)};
+  for (int b = 0; b < size; ++b) {
+    for (int a = 0; a < b; ++a) {
+      const bool overlap = a >= loose && (b < loose + 3 || (a < loose + 3 && b == a + 3));
+      REQUIRE((overlap ? relations.overlap(a, b) : relations.separate(a, b)));
+    }
+  }
+  CHECK(!relations.sequence());
+}
+
+TEST_CASE("workers flow through an activity too short for the clock to show") {
+  const Site site{5, {{1, power(1), {2}}, {1, power(1)}, {1, power(30), {1}}}};
+  const Value result = solveWith(site);
+  std::string route;
+  for (const Value& flow : result["flows"].items())
+    route += flow["to"].isNull() ? "." : flow["to"].text();
+  CHECK(route == "BCA.");
 }
 
 TEST_CASE("whole workers agree with brute force") {
@@ -97,6 +164,11 @@ TEST_CASE("extreme curves and work get a proof that brute force respects") {
       requireNoWorseThan(site, bruteForce(site, 5));
     }
   }
+}
+
+TEST_CASE("the smallest crew is proved, and a smaller one refused") {
+  requireOptimum({1e-6, {{3, power(0.5)}, {4, power(0.5)}}}, 5000);
+  CHECK_THROWS_AS(solveWith({1e-310, {{1, power(0.01)}, {2, power(0.01)}}}), InvalidInput);
 }
 
 TEST_CASE("the bounds for large projects never pass the optimum") {

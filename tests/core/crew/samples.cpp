@@ -9,14 +9,6 @@
 namespace chalkplan::test {
 namespace {
 
-double durationOf(const Job& job, double crew) {
-  if (job.work == 0) return 0;
-  const auto of = [&](const char* key) { return job.productivity[key].number(); };
-  if (job.productivity["type"].text() == "power")
-    return job.work / (of("coefficient") * std::pow(crew, of("exponent")));
-  return job.work / (of("lambda") * -std::expm1(-std::pow(crew / of("beta"), of("alpha"))));
-}
-
 /// Some best plan starts its jobs in order, each at the first moment that links and workers allow.
 class BruteForce {
  public:
@@ -28,7 +20,7 @@ class BruteForce {
     for (const Job& job : site.jobs) {
       auto& durations = durations_.emplace_back();
       for (int crew = 0; crew <= steps; ++crew)
-        durations.push_back(durationOf(job, site.workers * crew / steps));
+        durations.push_back(job.duration(site.workers * crew / steps));
     }
     extend(0, 0, 0);
   }
@@ -91,6 +83,14 @@ double oneOf(Random& random, const std::vector<double>& values) {
 
 }  // namespace
 
+double Job::duration(double crew) const {
+  if (work == 0) return 0;
+  const auto of = [&](const char* key) { return productivity[key].number(); };
+  if (productivity["type"].text() == "power")
+    return work / (of("coefficient") * std::pow(crew, of("exponent")));
+  return work / (of("lambda") * -std::expm1(-std::pow(crew / of("beta"), of("alpha"))));
+}
+
 Value Site::instance() const {
   Value activities = Value::array();
   for (int at = 0; at < jobs.size(); ++at) {
@@ -123,6 +123,16 @@ Site ordinarySite(Random& random, int size, double linkChance) {
                                            : weibull(8, beta, random.uniform(0.7, 5));
     site.jobs.push_back(job > 0 && random.chance(0.2) ? site.jobs.back() : Job{work, curve});
   }
+  link(site, random, linkChance);
+  return site;
+}
+
+Site oneCurveSite(Random& random, int size, double linkChance) {
+  Site site{static_cast<double>(random.between(2, 6)), {}};
+  const double beta = random.uniform(0.15, 0.8) * site.workers;
+  const double alpha = random.uniform(1.1, 5);
+  for (int job = 0; job < size; ++job)
+    site.jobs.push_back({random.uniform(2, 12), weibull(oneOf(random, {8, 11}), beta, alpha)});
   link(site, random, linkChance);
   return site;
 }

@@ -13,6 +13,8 @@ struct Job {
   Value productivity;
   /// Earlier positions.
   std::vector<int> after = {};
+
+  double duration(double crew) const;
 };
 
 struct Site {
@@ -29,6 +31,8 @@ Value weibull(double lambda, double beta, double alpha);
 
 /// Mixed curves, with a milestone or a pair of like jobs now and then.
 Site ordinarySite(Random& random, int size, double linkChance);
+/// One S-shaped curve for all, at two heights.
+Site oneCurveSite(Random& random, int size, double linkChance);
 /// Very steep, very flat and linear curves, with work a million apart.
 Site extremeSite(Random& random, int size);
 

@@ -46,6 +46,15 @@ TEST_CASE("a fit recovers any curve through (1, 1), or one with a larger alpha")
   }
 }
 
+TEST_CASE("a fit takes the largest alpha up to the limit, and never a smaller one instead") {
+  // Both also have a fit with an alpha under 2.
+  const Curve steep = crew::fitWeibull(1.0001, 3, 5).curve.value_or(Curve());
+  CHECK(steep.exponent == Approx(-std::log(std::log(1.5)) / std::log(1.0001)).epsilon(1e-3));
+  CHECK(steep.rate(5) == Approx(3).epsilon(1e-9));
+  CHECK(crew::fitWeibull(1.00001, 3, 5).tooSteep);
+  CHECK(crew::fitWeibull(100, 10, 1.01).tooSteep);
+}
+
 TEST_CASE("the tree holds each interval order once") {
   Site site{5, {}};
   for (const double orders : {1, 3, 19, 207}) {
