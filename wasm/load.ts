@@ -18,9 +18,10 @@ async function download(url: URL | string): Promise<BufferSource> {
 /** Compiles the core once, so that many solvers or workers can start from it at little cost. */
 export async function compileCore({ wasm }: LoadOptions = {}): Promise<WebAssembly.Module> {
   const source = wasm ?? new URL("./generated/core.wasm", import.meta.url);
-  if (source instanceof WebAssembly.Module) return source;
-  const isAddress = typeof source === "string" || source instanceof URL;
-  return WebAssembly.compile(isAddress ? await download(source) : (source as BufferSource));
+  if (typeof source === "string" || source instanceof URL) {
+    return WebAssembly.compile(await download(source));
+  }
+  return source instanceof WebAssembly.Module ? source : WebAssembly.compile(source);
 }
 
 export async function loadCore(options?: LoadOptions): Promise<Core> {

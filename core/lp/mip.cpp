@@ -9,6 +9,9 @@
 namespace chalkplan::lp {
 namespace {
 
+/// Past this many columns, GLPK's default branching and preprocessing run too long between polls.
+constexpr int wideModel = 5000;
+
 struct Search {
   Run& run;
   const std::function<void(const MipResult&)>& onUpdate;
@@ -91,6 +94,10 @@ MipResult solveMip(Solver& solver, Run& run,
   settings.tol_int = 1e-8;
   // This heuristic's solutions skip the callback.
   settings.sr_heur = GLP_OFF;
+  if (solver.columnCount() > wideModel) {
+    settings.br_tech = GLP_BR_MFV;
+    settings.pp_tech = GLP_PP_NONE;
+  }
   settings.cb_func = callback;
   settings.cb_info = &search;
   const int outcome = glp_intopt(solver.glpk(), &settings);

@@ -73,10 +73,6 @@ Amount Resource::capacityAt(Time time, const TimeGrid& grid) const {
   return capacity[std::clamp<Time>(time / grid.stepsPerPeriod(), 0, last)];
 }
 
-Amount Resource::peakCapacity() const {
-  return *std::max_element(capacity.begin(), capacity.end());
-}
-
 Amount Mode::use(int resource) const {
   for (const Use& entry : uses) {
     if (entry.resource == resource) return entry.amount;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -21,11 +22,12 @@ struct Resource {
   std::string id;
   bool renewable = true;
   /// By period, from the first; the last value repeats. One value if not renewable.
-  std::vector<Amount> capacity;
+  std::vector<Amount> capacity{0};
+  /// The greatest capacity. It is found once, so another capacity needs a new Resource.
+  Amount peak = *std::max_element(capacity.begin(), capacity.end());
 
   /// The capacity during the step that begins at `time`.
   Amount capacityAt(Time time, const TimeGrid& grid) const;
-  Amount peakCapacity() const;
 };
 
 struct Use {

@@ -94,7 +94,7 @@ class Filter {
     ample_.clear();
     for (std::size_t index = 0; index < count; ++index) {
       const Resource& resource = instance_.resources[index];
-      room_.push_back(resource.peakCapacity() - (resource.renewable ? 0 : least[index]));
+      room_.push_back(resource.peak - (resource.renewable ? 0 : least[index]));
       ample_.push_back(most[index] <=
                        *std::min_element(resource.capacity.begin(), resource.capacity.end()));
     }

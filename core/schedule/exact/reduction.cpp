@@ -45,9 +45,11 @@ void divideAmounts(Instance& instance) {
   for (std::size_t index = 0; index < units.size(); ++index) {
     if (units[index] == 0) continue;
     number[index] = static_cast<int>(kept.size());
-    std::vector<Amount>& capacity = kept.emplace_back(instance.resources[index]).capacity;
+    const Resource& given = instance.resources[index];
+    std::vector<Amount> capacity = given.capacity;
     for (Amount& amount : capacity) amount /= units[index];
     while (capacity.size() > 1 && capacity.back() == capacity.end()[-2]) capacity.pop_back();
+    kept.push_back({given.id, given.renewable, std::move(capacity)});
   }
   instance.resources = std::move(kept);
   for (Activity& activity : instance.activities) {
@@ -94,7 +96,7 @@ Reduction::Reduction(const Instance& given, Run& run) : firstOption{0} {
   horizon = horizonOf(instance);
   for (int index = 0; index < static_cast<int>(instance.resources.size()); ++index) {
     const Resource& resource = instance.resources[index];
-    peaks.push_back(resource.peakCapacity());
+    peaks.push_back(resource.peak);
     if (resource.renewable) {
       renewables.push_back(
           engine::Renewable::byPeriod(index, resource.capacity, instance.grid.stepsPerPeriod()));

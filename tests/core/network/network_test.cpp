@@ -75,8 +75,9 @@ TEST_CASE("a profile finds the start that a table of steps finds") {
     std::vector<Resource> resources(2);
     std::vector<std::vector<Amount>> left(2);
     for (int r = 0; r < 2; ++r) {
-      resources[r].capacity.resize(random.between(1, 6));
-      for (Amount& capacity : resources[r].capacity) capacity = random.between(0, 6);
+      std::vector<Amount> capacities(random.between(1, 6));
+      for (Amount& capacity : capacities) capacity = random.between(0, 6);
+      resources[r] = {"", true, capacities};
       for (Time t = 0; t < end; ++t) left[r].push_back(resources[r].capacityAt(t, grid));
     }
     Profile profile(resources, grid);
