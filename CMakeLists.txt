@@ -3,6 +3,7 @@ project(chalkplan VERSION 1.0.0 LANGUAGES C CXX)
 
 option(CHALKPLAN_TESTS "Build the Catch2 tests and the native driver" OFF)
 option(CHALKPLAN_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(CHALKPLAN_UNITY "Compile each folder as one unit, which speeds up a whole build" ON)
 
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release)
@@ -19,24 +20,31 @@ if(CHALKPLAN_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
-file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp)
-add_library(core STATIC ${core_sources})
-set_target_properties(core PROPERTIES OUTPUT_NAME chalkplan POSITION_INDEPENDENT_CODE ON)
-target_compile_features(core PUBLIC cxx_std_20)
-target_include_directories(core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/core>)
-# Fused multiply-add would make native results differ from WebAssembly's.
-target_compile_options(core PRIVATE -Wall -Wextra -Wno-sign-compare -ffp-contract=off)
-
 find_path(JSON_INCLUDE_DIR nlohmann/json.hpp NO_CMAKE_FIND_ROOT_PATH REQUIRED
           PATHS /usr/include /usr/local/include /opt/homebrew/include)
-find_path(BOOST_INCLUDE_DIR boost/multiprecision/cpp_int.hpp NO_CMAKE_FIND_ROOT_PATH REQUIRED
-          PATHS /usr/include /usr/local/include /opt/homebrew/include)
+
+function(add_core_library name)
+  add_library(${name} STATIC ${ARGN})
+  target_compile_features(${name} PUBLIC cxx_std_20)
+  target_include_directories(${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/core>)
+  # Fused multiply-add would make native results differ from WebAssembly's.
+  target_compile_options(${name} PRIVATE -Wall -Wextra -Wno-sign-compare -ffp-contract=off)
+  set_target_properties(${name} PROPERTIES UNITY_BUILD ${CHALKPLAN_UNITY} UNITY_BUILD_MODE GROUP)
+endfunction()
+
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp)
+foreach(source ${core_sources})
+  string(REGEX REPLACE ".*/([^/]+)/[^/]+$" "\\1" folder ${source})
+  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+endforeach()
 
 if(EMSCRIPTEN)
   include(WebAssembly)
 else()
   find_package(GLPK REQUIRED)
-  target_include_directories(core SYSTEM PRIVATE ${JSON_INCLUDE_DIR} ${BOOST_INCLUDE_DIR})
+  add_core_library(core ${core_sources})
+  set_target_properties(core PROPERTIES OUTPUT_NAME chalkplan POSITION_INDEPENDENT_CODE ON)
+  target_include_directories(core SYSTEM PRIVATE ${JSON_INCLUDE_DIR})
   target_link_libraries(core PRIVATE GLPK::GLPK)
   include(Install)
   if(CHALKPLAN_TESTS)

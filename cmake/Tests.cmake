@@ -20,6 +20,8 @@ foreach(folder ${folders})
   if(sources)
     add_executable(test-${folder} ${sources})
     target_link_libraries(test-${folder} PRIVATE test-support)
+    set_target_properties(test-${folder} PROPERTIES UNITY_BUILD ${CHALKPLAN_UNITY}
+                                                    UNITY_BUILD_BATCH_SIZE 0)
     add_test(NAME ${folder} COMMAND test-${folder} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   endif()
 endforeach()

@@ -5,37 +5,53 @@ if(NOT EXISTS ${GLPK_DIR}/src/glpk.h)
 endif()
 
 set(wasm_features -fwasm-exceptions -msimd128 -mbulk-memory -mnontrapping-fptoint -msign-ext)
+add_compile_options(${wasm_features})
 
 file(GLOB_RECURSE glpk_sources ${GLPK_DIR}/src/*.c)
-list(FILTER glpk_sources EXCLUDE REGEX "/proxy/main\\.c$")
 set(glpk_folders ${glpk_sources})
 list(TRANSFORM glpk_folders REPLACE "/[^/]+$" "")
 list(REMOVE_DUPLICATES glpk_folders)
+# The other folders hold what core/lp never switches on: see glpk-left-out.js.
+list(FILTER glpk_sources INCLUDE REGEX "/src/(api|bflib|draft|env|misc|simplex)/[^/]+$")
 add_library(glpk STATIC ${glpk_sources})
 target_include_directories(glpk SYSTEM PUBLIC ${GLPK_DIR}/src PRIVATE ${glpk_folders})
 # Without these two, GLPK's time limit ticks in whole seconds.
 target_compile_definitions(glpk PRIVATE HAVE_SYS_TIME_H HAVE_GETTIMEOFDAY)
-target_compile_options(glpk PRIVATE -w ${wasm_features})
+target_compile_options(glpk PRIVATE -w)
 
-# Emscripten must see these two libraries, and nothing else of the system's include folder.
+# Every visitor downloads the module, so code outside the searches is built for size.
+set(cold_files "/core/(check/|io/(benchmark|job_list|line_reader|patterson|psplib|request)|\
+chalkplan|registry|lp/lp_file|model/(activities|findings|resources|trace)|\
+schedule/(critical_path|outcome|priority_rule)|count/(derivation|formulas)|\
+[a-z]+/(analyses|diagnosis|formulation|generat|instance|milp|problem|read|result|time_indexed)|\
+[a-z]+/[a-z_]*(steps|report|event))[^/]*$")
+set(cold_sources ${core_sources})
+list(FILTER cold_sources INCLUDE REGEX ${cold_files})
+list(FILTER core_sources EXCLUDE REGEX ${cold_files})
+add_core_library(core ${core_sources})
+add_core_library(cold-core ${cold_sources})
+# Emscripten's -Oz turns off all inlining, even that which makes code smaller.
+target_compile_options(cold-core PRIVATE -Oz -sINLINING_LIMIT=0)
+
+# Emscripten must see this library, and nothing else of the system's include folder.
 set(headers ${PROJECT_BINARY_DIR}/include)
 file(MAKE_DIRECTORY ${headers})
 file(CREATE_LINK ${JSON_INCLUDE_DIR}/nlohmann ${headers}/nlohmann SYMBOLIC)
-file(CREATE_LINK ${BOOST_INCLUDE_DIR}/boost ${headers}/boost SYMBOLIC)
 target_include_directories(core SYSTEM PRIVATE ${headers})
-set_target_properties(core PROPERTIES POSITION_INDEPENDENT_CODE OFF)
-target_compile_options(core PUBLIC ${wasm_features})
+target_link_libraries(core PRIVATE glpk)
 # With bulk memory, clang keeps thread_local, which then links only with atomics.
 set_source_files_properties(core/lp/handle.cpp PROPERTIES COMPILE_OPTIONS -mno-bulk-memory)
-target_link_libraries(core PRIVATE glpk)
 
 add_executable(module wasm/bindings.cpp)
-target_link_libraries(module PRIVATE core)
+# Of a template that both hold, the linker keeps the first copy, which should be the fast one.
+target_link_libraries(module PRIVATE -Wl,--whole-archive core cold-core -Wl,--no-whole-archive)
+set(left_out ${PROJECT_SOURCE_DIR}/cmake/glpk-left-out.js)
 set_target_properties(module PROPERTIES
   OUTPUT_NAME core
-  RUNTIME_OUTPUT_DIRECTORY ${PROJECT_SOURCE_DIR}/wasm/generated)
+  RUNTIME_OUTPUT_DIRECTORY ${PROJECT_SOURCE_DIR}/wasm/generated
+  LINK_DEPENDS ${left_out})
 target_link_options(module PRIVATE
-  ${CHALKPLAN_LINK_LEVEL} ${wasm_features} --bind --no-entry
+  ${CHALKPLAN_LINK_LEVEL} ${wasm_features} --bind --no-entry --js-library=${left_out}
   -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0
   -sWASM_BIGINT -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=944MB -sTOTAL_STACK=8MB
   -sINITIAL_MEMORY=32MB -sASSERTIONS=0)

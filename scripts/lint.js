@@ -1,11 +1,10 @@
 // Usage: node scripts/lint.js [--fix] [PATH...]
 import { execFile } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { installPackages, installTools } from "./setup.js";
 import { main, packageTool, root, run } from "./shell.js";
-import { native } from "./steps.js";
 
 const fix = process.argv.includes("--fix");
 const paths = process.argv.slice(2).filter((word) => word !== "--fix");
@@ -21,16 +20,21 @@ function filesWith(ending) {
 }
 
 /**
- * @param {string} file
- * @returns {Promise<boolean>} Whether it is clean.
+ * Checks a folder's files as one unit, so that the standard headers are read only once.
+ * @param {string} name
+ * @param {string[]} files
+ * @returns {Promise<boolean>} Whether they are clean.
  */
-function tidy(file) {
+function tidy(name, files) {
+  const unit = join(root, "build", "lint", `${name.replaceAll("/", "-")}.cpp`);
+  mkdirSync(dirname(unit), { recursive: true });
+  const include = "// NOLINTNEXTLINE(bugprone-suspicious-include)\n#include";
+  writeFileSync(unit, files.map((file) => `${include} "${join(root, file)}"\n`).join(""));
+  const flags = ["-std=c++20", "-Icore", "-Itests/core", "-DCATCH_CONFIG_FAST_COMPILE"];
   // The bindings compile only with Emscripten's headers.
-  const settings = file.startsWith("wasm/")
-    ? ["--", "-std=c++20", "-Icore", ...emscriptenFlags()]
-    : ["-p", "build/native"];
+  if (name === "wasm") flags.push(...emscriptenFlags());
   return new Promise((resolve) => {
-    execFile("clang-tidy", ["--quiet", file, ...settings], { cwd: root }, (error, out, err) => {
+    execFile("clang-tidy", ["--quiet", unit, "--", ...flags], { cwd: root }, (error, out, err) => {
       if (error) console.error(out || err);
       resolve(!error);
     });
@@ -45,11 +49,18 @@ function emscriptenFlags() {
 
 /** @returns {Promise<void>} */
 async function tidyAll() {
-  const queue = filesWith(/\.cpp$/);
-  if (queue.length > 0) native();
+  /** @type {Map<string, string[]>} */
+  const units = new Map();
+  for (const file of filesWith(/\.cpp$/)) {
+    // Each fuzzer defines the same entry point, and Catch2's main must come first.
+    const name = /^tests\/(fuzz|core\/support)\//.test(file) ? file : dirname(file);
+    units.set(name, [...(units.get(name) ?? []), file]);
+  }
+  if (units.size > 0) installTools("native");
+  const queue = [...units];
   let clean = true;
   const work = async () => {
-    for (let file = queue.pop(); file; file = queue.pop()) clean = (await tidy(file)) && clean;
+    for (let unit = queue.pop(); unit; unit = queue.pop()) clean = (await tidy(...unit)) && clean;
   };
   const jobs = Number(process.env.CMAKE_BUILD_PARALLEL_LEVEL) || availableParallelism();
   await Promise.all(Array.from({ length: jobs }, work));

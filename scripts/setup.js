@@ -23,7 +23,6 @@ const common = {
   cmake: program("cmake"),
   make: program("make"),
   "nlohmann-json3-dev": header("nlohmann/json.hpp"),
-  "libboost-dev": header("boost/multiprecision/cpp_int.hpp"),
 };
 
 /** For each task, Debian's packages and how to tell that their tools are there. */

@@ -6,7 +6,7 @@ import { glpkArchive, glpkSource } from "./glpk.js";
 import { installPackages, installTools } from "./setup.js";
 import { packageTool, root, run } from "./shell.js";
 
-/** Skips the optimising link and the source archive, for work on the code. */
+/** For work on the code: compiles file by file, and skips the optimising link and the archive. */
 const quick = Boolean(process.env.CHALKPLAN_QUICK);
 
 const buildEnvironment = {
@@ -19,26 +19,26 @@ const buildEnvironment = {
 /**
  * @param {string} name The folder under build/.
  * @param {string[]} settings
- * @param {string[]} [targets] An empty list builds all; none only configures.
+ * @param {string[]} targets An empty list builds all.
  * @returns {void}
  */
-function configure(name, settings, targets) {
+function compile(name, settings, targets) {
   const folder = join("build", name);
   const args = ["-S", ".", "-B", folder, "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON", ...settings];
+  args.push(`-DCHALKPLAN_UNITY=${quick ? "OFF" : "ON"}`);
   const env = buildEnvironment;
   if (name === "wasm") run("emcmake", ["cmake", ...args], { env, stdio: "pipe" });
   else run("cmake", args, { env, stdio: "pipe" });
-  if (!targets) return;
   run("cmake", ["--build", folder, ...targets.flatMap((target) => ["-t", target])], { env });
 }
 
 /**
- * @param {string[]} [targets] Only configures the build where absent.
+ * @param {string[]} targets
  * @returns {void}
  */
 export function native(targets) {
   installTools("native");
-  configure("native", ["-DCHALKPLAN_TESTS=ON"], targets);
+  compile("native", ["-DCHALKPLAN_TESTS=ON"], targets);
 }
 
 /**
@@ -47,14 +47,14 @@ export function native(targets) {
  */
 export function sanitized(targets) {
   installTools("native");
-  configure("sanitized", ["-DCHALKPLAN_TESTS=ON", "-DCHALKPLAN_SANITIZE=ON"], targets);
+  compile("sanitized", ["-DCHALKPLAN_TESTS=ON", "-DCHALKPLAN_SANITIZE=ON"], targets);
 }
 
 /** @returns {Promise<void>} */
 export async function wasm() {
   installTools("wasm");
   const level = `-DCHALKPLAN_LINK_LEVEL=${quick ? "-O0" : "-O2"}`;
-  configure("wasm", [`-DGLPK_DIR=${await glpkSource()}`, level], []);
+  compile("wasm", [`-DGLPK_DIR=${await glpkSource()}`, level], []);
 }
 
 /** @returns {void} */

@@ -9,7 +9,8 @@ find_package(GLPK REQUIRED)
 
 set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
 add_compile_options(-O1 -g1 -D_GLIBCXX_ASSERTIONS ${sanitizers} -fsanitize=fuzzer-no-link)
-add_link_options(${sanitizers} -fsanitize=fuzzer)
+# The library's units hold the instrumented files too; the first definition wins.
+add_link_options(${sanitizers} -fsanitize=fuzzer -Wl,--allow-multiple-definition)
 include_directories(${root}/core)
 
 # Only reading and validation are instrumented. The solvers come from the native build's library.
