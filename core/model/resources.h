@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <initializer_list>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "model/field.h"
@@ -18,13 +20,29 @@ using Amount = std::int64_t;
 inline double toUnits(Amount amount) { return static_cast<double>(amount) / 100; }
 std::string formatAmount(Amount amount);
 
+/// Amounts by period, from the first; the last one repeats. They cannot change, so the peak holds.
+class Capacity {
+ public:
+  Capacity(std::vector<Amount> periods = {0})
+      : periods_(std::move(periods)), peak_(*std::max_element(periods_.begin(), periods_.end())) {}
+  Capacity(std::initializer_list<Amount> periods) : Capacity(std::vector<Amount>(periods)) {}
+
+  const std::vector<Amount>& periods() const { return periods_; }
+  std::size_t size() const { return periods_.size(); }
+  Amount operator[](std::size_t period) const { return periods_[period]; }
+  Amount back() const { return periods_.back(); }
+  Amount peak() const { return peak_; }
+
+ private:
+  std::vector<Amount> periods_;
+  Amount peak_;
+};
+
 struct Resource {
   std::string id;
   bool renewable = true;
-  /// By period, from the first; the last value repeats. One value if not renewable.
-  std::vector<Amount> capacity{0};
-  /// The greatest capacity. It is found once, so another capacity needs a new Resource.
-  Amount peak = *std::max_element(capacity.begin(), capacity.end());
+  /// One value if not renewable.
+  Capacity capacity;
 
   /// The capacity during the step that begins at `time`.
   Amount capacityAt(Time time, const TimeGrid& grid) const;

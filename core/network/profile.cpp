@@ -9,7 +9,7 @@ Profile::Profile(const std::vector<Resource>& resources, const TimeGrid& grid) {
     Line& line = lines_.emplace_back();
     if (!resource.renewable) continue;
     Time from = 0;
-    for (const Amount capacity : resource.capacity) {
+    for (const Amount capacity : resource.capacity.periods()) {
       if (line.empty() || line.back().left != capacity) line.push_back({from, capacity});
       from += grid.stepsPerPeriod();
     }

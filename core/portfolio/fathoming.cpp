@@ -20,7 +20,7 @@ Fathoming::Fathoming(const Scope& scope, std::size_t branches)
       span_(scope.end * scope.stride + 1),
       mostTotal_(scope.bound()) {
   for (const Resource& resource : instance_.resources) {
-    peaks_.push_back(static_cast<double>(resource.peak) + 1);
+    peaks_.push_back(static_cast<double>(resource.capacity.peak()) + 1);
   }
 }
 

@@ -130,7 +130,7 @@ Scope::Scope(const Instance& instance, std::optional<int> forced)
     : instance(instance), forced(forced) {
   std::vector<Amount> peaks;
   peaks.reserve(instance.resources.size());
-  for (const Resource& resource : instance.resources) peaks.push_back(resource.peak);
+  for (const Resource& resource : instance.resources) peaks.push_back(resource.capacity.peak());
   const bool rises = instance.someReturnRises();
   for (int project = 0; project < instance.size(); ++project) {
     const bool mustPay = project != forced && !(rises && instance.hasBuffer());

@@ -48,7 +48,7 @@ std::set<Amount> capacitiesToTry(const Instance& instance, int resource) {
     least = instance.resources[resource].renewable ? std::max(least, need) : least + need;
   }
   const Amount units = std::max<Amount>(ampleCapacity(instance, resource) - least, 0) / unit;
-  std::set<Amount> capacities{instance.resources[resource].peak};
+  std::set<Amount> capacities{instance.resources[resource].capacity.peak()};
   for (Amount point = 0; point <= mostPoints; ++point) {
     capacities.insert(least + units * point / mostPoints * unit);
   }
@@ -56,8 +56,7 @@ std::set<Amount> capacitiesToTry(const Instance& instance, int resource) {
 }
 
 Value solveAt(Instance& instance, int resource, Amount capacity, Run run) {
-  Resource& swept = instance.resources[resource];
-  swept = {swept.id, swept.renewable, {capacity}};
+  instance.resources[resource].capacity = {capacity};
   const Outcome outcome = solveExact(instance, run);
   Value point =
       Value::object({{"capacity", toUnits(capacity)}, {"status", statusOf(instance, outcome)}});

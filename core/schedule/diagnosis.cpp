@@ -13,10 +13,10 @@ namespace {
 std::string whyUnusable(const Instance& instance, const Mode& mode) {
   for (const Use& use : mode.uses) {
     const Resource& resource = instance.resources[use.resource];
-    if (use.amount <= resource.peak) continue;
+    if (use.amount <= resource.capacity.peak()) continue;
     return "needs " + formatAmount(use.amount) + " of " + resource.id + ", which has " +
            (resource.capacity.size() > 1 ? "at most " : "only ") +
-           formatAmount(resource.peak);
+           formatAmount(resource.capacity.peak());
   }
   return "never finds the capacity that it needs for " + instance.grid.format(mode.duration) +
          " periods in a row";
@@ -67,7 +67,7 @@ std::string exhaustedReason(const Instance& instance) {
   std::vector<std::string> dwindling;
   for (const Resource& resource : instance.resources) {
     if (!resource.renewable) budgets.push_back(resource.id);
-    if (resource.capacity.back() < resource.peak) dwindling.push_back(resource.id);
+    if (resource.capacity.back() < resource.capacity.peak()) dwindling.push_back(resource.id);
   }
   // With lasting capacity, any affordable modes can run one after another.
   if (dwindling.empty()) return "No choice of modes stays within " + listed(budgets) + " at once.";

@@ -64,7 +64,7 @@ std::optional<std::pair<int, int>> bestSwitch(const Instance& instance,
 
 bool isUsable(const Instance& instance, const Mode& mode) {
   return std::all_of(mode.uses.begin(), mode.uses.end(), [&](const Use& use) {
-    return use.amount <= instance.resources[use.resource].peak;
+    return use.amount <= instance.resources[use.resource].capacity.peak();
   });
 }
 

@@ -17,7 +17,7 @@ void relateEnds(const Activity& activity, Time& nearEnd, Time& farEnd) {
 
 Time workBound(const Instance& instance, int resource) {
   using Work = __int128;
-  const Amount capacity = instance.resources[resource].peak;
+  const Amount capacity = instance.resources[resource].capacity.peak();
   if (!instance.resources[resource].renewable || capacity == 0) return 0;
   Work total = 0;
   for (const Activity& activity : instance.activities) {

@@ -94,9 +94,9 @@ class Filter {
     ample_.clear();
     for (std::size_t index = 0; index < count; ++index) {
       const Resource& resource = instance_.resources[index];
-      room_.push_back(resource.peak - (resource.renewable ? 0 : least[index]));
-      ample_.push_back(most[index] <=
-                       *std::min_element(resource.capacity.begin(), resource.capacity.end()));
+      room_.push_back(resource.capacity.peak() - (resource.renewable ? 0 : least[index]));
+      ample_.push_back(most[index] <= *std::min_element(resource.capacity.periods().begin(),
+                                                        resource.capacity.periods().end()));
     }
   }
 

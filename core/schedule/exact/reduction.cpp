@@ -46,7 +46,7 @@ void divideAmounts(Instance& instance) {
     if (units[index] == 0) continue;
     number[index] = static_cast<int>(kept.size());
     const Resource& given = instance.resources[index];
-    std::vector<Amount> capacity = given.capacity;
+    std::vector<Amount> capacity = given.capacity.periods();
     for (Amount& amount : capacity) amount /= units[index];
     while (capacity.size() > 1 && capacity.back() == capacity.end()[-2]) capacity.pop_back();
     kept.push_back({given.id, given.renewable, std::move(capacity)});
@@ -96,10 +96,10 @@ Reduction::Reduction(const Instance& given, Run& run) : firstOption{0} {
   horizon = horizonOf(instance);
   for (int index = 0; index < static_cast<int>(instance.resources.size()); ++index) {
     const Resource& resource = instance.resources[index];
-    peaks.push_back(resource.peak);
+    peaks.push_back(resource.capacity.peak());
     if (resource.renewable) {
-      renewables.push_back(
-          engine::Renewable::byPeriod(index, resource.capacity, instance.grid.stepsPerPeriod()));
+      renewables.push_back(engine::Renewable::byPeriod(index, resource.capacity.periods(),
+                                                       instance.grid.stepsPerPeriod()));
     } else {
       budgets.push_back(index);
     }

@@ -74,8 +74,9 @@ TEST_CASE("branch and bound agrees with enumeration on knapsacks with large, clo
     Run run = test::plainRun();
     Solver solver(model);
     double lowestBound = infinity;
-    const MipResult result = solveMip(
-        solver, run, [&](const MipResult& now) { lowestBound = std::min(lowestBound, *now.bound); });
+    const MipResult result = solveMip(solver, run, [&](const MipResult& now) {
+      lowestBound = std::min(lowestBound, *now.bound);
+    });
     REQUIRE(result.status == Status::Optimal);
     REQUIRE(result.objective == best);
     REQUIRE(lowestBound > best - 0.5);

@@ -11,9 +11,8 @@ using namespace chalkplan;
 namespace {
 
 Run startedAgo(double seconds, Observer observer) {
-  return {{"exact", 600, 1, clockSeconds() - seconds},
-          test::plainRun().options(),
-          std::move(observer)};
+  return {
+      {"exact", 600, 1, clockSeconds() - seconds}, test::plainRun().options(), std::move(observer)};
 }
 
 }  // namespace

@@ -45,8 +45,9 @@ TEST_CASE("every fault is reported at once, each with its path") {
 }
 
 TEST_CASE("a missing predecessor is named") {
-  CHECK(onlyFault(scheduleWith(R"("activities":[{"id":"D","duration":1,"after":["X"]}])")).message ==
-        "D comes after X, but there is no activity X.");
+  CHECK(
+      onlyFault(scheduleWith(R"("activities":[{"id":"D","duration":1,"after":["X"]}])")).message ==
+      "D comes after X, but there is no activity X.");
 }
 
 TEST_CASE("a cycle is spelled out at the link that closes it") {
@@ -80,8 +81,9 @@ TEST_CASE("a limit is named once it is passed, and not before") {
   };
   CHECK(test::faultsOf(activities(5000)).empty());
   CHECK_THAT(onlyFault(activities(5001)).message, Contains("the limit is 5,000"));
-  CHECK_THAT(onlyFault(scheduleWith("\"resources\":" + repeatedRows(101, "\"capacity\":1"))).message,
-             Contains("the limit is 100"));
+  CHECK_THAT(
+      onlyFault(scheduleWith("\"resources\":" + repeatedRows(101, "\"capacity\":1"))).message,
+      Contains("the limit is 100"));
   CHECK_THAT(onlyFault(scheduleWith(R"("activities":[{"id":"A","duration":1000001}])")).message,
              Contains("at most 1,000,000"));
 }

@@ -68,7 +68,7 @@ TEST_CASE("exact is not misled by huge durations and amounts without a common un
     const std::optional<Time> small = optimum(instance);
     Time added = 0;
     for (Resource& resource : instance.resources)
-      resource.capacity[0] = resource.capacity[0] * bulk + 49;
+      resource.capacity = {resource.capacity[0] * bulk + 49};
     for (Activity& activity : instance.activities) {
       for (Link& link : activity.after) link.lag *= stretch;
       for (Mode& mode : activity.modes) {

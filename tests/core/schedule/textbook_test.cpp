@@ -11,7 +11,8 @@ namespace {
 enum class Claim { Proof, Bounds };
 
 /// solve() has checked every plan that it returns, so values and bounds remain to be held.
-void holdToBruteForce(const Value& options, const test::Features& features, int count, Claim claim) {
+void holdToBruteForce(const Value& options, const test::Features& features, int count,
+                      Claim claim) {
   int planned = 0;
   for (int seed = 1; seed <= test::rounds(count); ++seed) {
     const Value given = test::smallInstance(seed, features);
