@@ -12,6 +12,10 @@ class BufferRule {
  public:
   explicit BufferRule(const Instance& instance);
 
+  /// To the nine decimals that count.
+  double gamma() const {
+    return static_cast<double>(static_cast<Billionths>(whole_) * billion + fraction_) / billion;
+  }
   /// How many of the largest deviations count.
   std::size_t counted() const { return whole_ + (fraction_ > 0 ? 1 : 0); }
   /// In steps.

@@ -5,6 +5,7 @@
 #include "check/portfolio.h"
 #include "lp/mip.h"
 #include "model/text.h"
+#include "portfolio/coarse_uses.h"
 #include "portfolio/incumbent.h"
 #include "portfolio/time_indexed.h"
 
@@ -21,9 +22,18 @@ double rescale(lp::Model& model) {
 }
 
 /// Whether the total, or else every return, stands far above GLPK's tolerances after rescaling.
+/// A gain of 1e-7 can go unseen, and `optimal` promises 1e-9 of the total.
 bool isSharp(const lp::Model& model, double objective) {
   const auto clear = [](const lp::Column& one) { return one.cost == 0 || std::abs(one.cost) >= 1; };
-  return objective >= 10 || std::all_of(model.columns.begin(), model.columns.end(), clear);
+  return objective >= 250 || std::all_of(model.columns.begin(), model.columns.end(), clear);
+}
+
+/// Whether a row spans so many units of time that GLPK would lose its footing.
+bool hasVastCoefficient(const lp::Model& model) {
+  const auto vast = [](const lp::Term& term) { return std::abs(term.coefficient) > 20'000; };
+  return std::any_of(model.rows.begin(), model.rows.end(), [&](const lp::Row& row) {
+    return std::any_of(row.terms.begin(), row.terms.end(), vast);
+  });
 }
 
 /// Past this, even laying the model out would overrun a time limit.
@@ -55,6 +65,9 @@ Value solveByMilp(const Instance& instance, Run& run) {
   if (const std::string obstacle = model.refusal(); !obstacle.empty()) {
     return refusal(instance, obstacle + " Use exact.");
   }
+  if (model.hasFaintBuffer()) {
+    return refusal(instance, "Γ or a deviation is too small for GLPK's tolerances. Use exact.");
+  }
   Incumbent incumbent(scope);
   Value stats = Value::object({{"variables", model.variableCount()}, {"rows", model.rowCount()}});
   const auto reporting = run.reportWith([&] { return incumbent.result(stats); });
@@ -63,19 +76,29 @@ Value solveByMilp(const Instance& instance, Run& run) {
 
   lp::Model built = model.build();
   const double unit = rescale(built);
+  const CoarseUses uses(model, built);
+  if (hasVastCoefficient(built)) {
+    return refusal(instance, "The times span too many steps for GLPK's tolerances. Use exact.");
+  }
   // GLPK takes a reduced cost below 1e-7 for none.
   const double blur = 1e-6 * unit;
+  double earlierNodes = 0;
   const auto take = [&](const lp::MipResult& found) {
-    stats.set("nodes", found.nodes);
+    stats.set("nodes", earlierNodes + static_cast<double>(found.nodes));
     if (found.values) {
       const Plan plan = model.readPlan(*found.values);
       if (judgePlan(instance, plan).feasible()) incumbent.offer(plan, run, "GLPK");
     }
     if (found.bound) incumbent.tighten(*found.bound * unit + blur, run, "The relaxation");
   };
-  lp::Solver solver(built);
-  const lp::MipResult found = lp::solveMip(solver, run, take);
-  take(found);
+  lp::MipResult found;
+  do {
+    lp::Solver solver(built);
+    found = lp::solveMip(solver, run, take);
+    take(found);
+    earlierNodes += static_cast<double>(found.nodes);
+  } while (found.status == lp::Status::Optimal && found.values && !incumbent.proved() &&
+           uses.cutOff(*found.values, built));
   if (found.status == lp::Status::Optimal && isSharp(built, found.objective)) {
     // GLPK's own figure carries its rounding.
     const double claimed = found.objective * unit;

@@ -1,6 +1,7 @@
 // Lays out the model's columns and rows. time_indexed_build.cpp spells them out.
 #include "portfolio/time_indexed.h"
 
+#include <cmath>
 #include <utility>
 
 #include "portfolio/buffer.h"
@@ -48,9 +49,21 @@ TimeIndexedModel::Terms TimeIndexedModel::timeOf(const std::vector<int>& blocks,
   return terms;
 }
 
+double TimeIndexedModel::rebase(Terms& difference) const {
+  constexpr double round = 1000;
+  double least = lp::infinity;
+  for (const auto& [block, constant, slope] : difference) {
+    least = std::min(least, static_cast<double>(blocks_[block].first) + constant / slope);
+  }
+  const double origin = std::floor(least / round) * round;
+  for (Term& term : difference) term.constant -= term.slope * origin;
+  return origin;
+}
+
 void TimeIndexedModel::addLink(Terms earlier, const Terms& later, const std::vector<int>& choices,
                                std::string name) {
   earlier.insert(earlier.end(), later.begin(), later.end());
+  rebase(earlier);
   // A project that is left out must not hold the buffer down to 0.
   const double largest = buffer_ ? blocks_[*buffer_].column.high : 0;
   if (buffer_) {
@@ -127,14 +140,14 @@ void TimeIndexedModel::addFinish(const Candidate& candidate, const std::vector<i
   if (!project.returns.rises()) return;
 
   // A return that rises would draw the dummy end away from the activity that really is the last.
-  const auto latest = static_cast<double>(candidate.latest);
   Row someLast{{{end, -1}}, 0, 0, numbered("last", {own})};
   for (const int sink : sinks) {
     const int isLast = add({lp::Column::binary(0, numbered("w", {own, sink}))});
     someLast.terms.push_back({isLast, 1});
-    Row tight{timeOf(blocks[sink], true, -1), -lp::infinity, latest,
-              numbered("tight", {own, sink})};
-    tight.terms.insert(tight.terms.end(), {{end, 0, 1}, {isLast, latest}});
+    Row tight{timeOf(blocks[sink], true, -1), -lp::infinity, 0, numbered("tight", {own, sink})};
+    tight.terms.push_back({end, 0, 1});
+    tight.high = static_cast<double>(candidate.latest) - rebase(tight.terms);
+    tight.terms.push_back({isLast, tight.high});
     if (buffer_) tight.terms.push_back({*buffer_, -1});
     rows_.push_back(std::move(tight));
   }
@@ -148,16 +161,26 @@ void TimeIndexedModel::addBufferSize() {
   const double ticks = static_cast<double>(instance.grid.stepsPerPeriod()) / scope_.stride;
   const bool rises = instance.someReturnRises();
   const int blockCount = static_cast<int>(blocks_.size());
+  // A Γ above the number of activities, or a deviation past the largest buffer, would change
+  // nothing but the size of the coefficients.
+  double activities = 0;
+  for (const Project& project : instance.projects) activities += project.size();
+  const double gamma = std::min(BufferRule(instance).gamma(), activities);
+  constexpr double faint = 1e-3;
+  faintBuffer_ = gamma < faint;
+  const double tooLong = (blocks_[*buffer_].column.high + 1) / std::clamp(gamma, 1e-9, 1.0);
   const int threshold = add({{0, lp::infinity, 0, false, "Q"}});
-  Row least{{{*buffer_, 1}, {threshold, -instance.gamma}}, 0, lp::infinity, "buffer"};
+  Row least{{{*buffer_, 1}, {threshold, -gamma}}, 0, lp::infinity, "buffer"};
   Row most{{{*buffer_, 1}}, -lp::infinity, 1 - BufferRule(instance).grain() / 2, "rounding"};
-  Row shares{{}, -lp::infinity, instance.gamma, "gamma"};
+  Row shares{{}, -lp::infinity, gamma, "gamma"};
   for (int block = 0; block < blockCount; ++block) {
     if (blocks_[block].mode == nullptr) continue;
     const Activity& activity =
         instance.projects[blocks_[block].project].activities[blocks_[block].activity];
-    const double deviation = ticks * activity.deviation(blocks_[block].modeIndex) / billion;
+    const double deviation =
+        std::min(ticks * activity.deviation(blocks_[block].modeIndex) / billion, tooLong);
     if (deviation == 0) continue;
+    faintBuffer_ = faintBuffer_ || deviation < faint;
     const std::string suffix = blocks_[block].column.name.substr(1);
     const int excess = add({{0, lp::infinity, 0, false, "P" + suffix}});
     least.terms.push_back({excess, -1});

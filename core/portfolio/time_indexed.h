@@ -23,6 +23,12 @@ class TimeIndexedModel {
 
   lp::Model build() const;
   Plan readPlan(const std::vector<double>& values) const;
+  /// The resources' rows come last.
+  std::size_t firstResourceRow() const { return rows_.size(); }
+  /// Equal for the columns of one activity in one mode, and never lower for a later column.
+  int blockOf(int column) const;
+  /// Whether Γ or a deviation in the buffer's rows is so small that GLPK would take it for noise.
+  bool hasFaintBuffer() const { return faintBuffer_; }
 
  private:
   /// One column for each tick from `first` to `last`, or a single column.
@@ -52,6 +58,9 @@ class TimeIndexedModel {
   int add(Block block);
   /// The activity's finish or start, given its blocks, times `sign`.
   Terms timeOf(const std::vector<int>& blocks, bool finish, double sign) const;
+  /// Counts both times of a difference from a later origin, to keep its coefficients small. That
+  /// changes nothing, since a plan has both times or neither. Returns the origin.
+  double rebase(Terms& difference) const;
   void addProject(const Candidate& candidate);
   void addFinish(const Candidate& candidate, const std::vector<int>& choices,
                  const std::vector<std::vector<int>>& blocks);
@@ -67,6 +76,7 @@ class TimeIndexedModel {
   Time columns_ = 0;
   /// The block of the shared buffer.
   std::optional<int> buffer_;
+  bool faintBuffer_ = false;
 };
 
 }  // namespace chalkplan::portfolio

@@ -106,6 +106,12 @@ lp::Model TimeIndexedModel::build() const {
   return model;
 }
 
+int TimeIndexedModel::blockOf(int column) const {
+  const auto begun = [&](const Block& block) { return block.offset <= column; };
+  const auto next = std::partition_point(blocks_.begin(), blocks_.end(), begun);
+  return static_cast<int>(next - blocks_.begin()) - 1;
+}
+
 Plan TimeIndexedModel::readPlan(const std::vector<double>& values) const {
   Plan plan(scope_.instance.size());
   for (const Block& block : blocks_) {

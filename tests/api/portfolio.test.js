@@ -181,6 +181,70 @@ test("a project that only breaks even at the discount rate is left out", () => {
   assert.deepEqual([status, objective], ["optimal", 0]);
 });
 
+test("milp keeps its optimum whatever the size of the amounts", () => {
+  for (const unit of [1, 1e5, 1e9]) {
+    const needs = (id, returns, duration, amount) =>
+      job(id, returns, duration, { uses: { crew: amount * unit } });
+    const projects = [needs("P1", 6, 1, 100), needs("P2", [13, 2], 1, 339), needs("P3", 4, 3, 114)];
+    const resources = [{ id: "crew", capacity: 400 * unit }];
+    const instance = instanceOf({ horizon: 7, resources, projects });
+    const { status, objective } = solver.solve(instance, { method: "milp" });
+    assert.deepEqual([status, objective], ["optimal", 23]);
+  }
+});
+
+test("milp sees a cent beside billions", () => {
+  for (const renewable of [true, false]) {
+    const needs = (id, returns, amount) => job(id, returns, 2, { uses: { crew: amount } });
+    const projects = [needs("P1", 9, 6e9), needs("P2", 8, 4e9), needs("P3", 3, 0.01)];
+    const resources = [{ id: "crew", capacity: 1e10, renewable }];
+    const instance = instanceOf({ horizon: 3, resources, projects });
+    const { status, objective } = solver.solve(instance, { method: "milp" });
+    assert.deepEqual([status, objective], ["optimal", 17]);
+  }
+});
+
+test("milp takes a vast Γ or deviation, and refuses a faint one", () => {
+  const solve = (gamma, deviation) => {
+    const projects = [job("P1", 9, 1, { deviation }), job("P2", 4, 1, { deviation: 1 })];
+    const robust = { gamma, protect: "shared" };
+    const instance = instanceOf({
+      horizon: 4,
+      stepsPerPeriod: 2,
+      resources: crew,
+      projects,
+      robust,
+    });
+    return solver.solve(instance, { method: "milp" });
+  };
+  assert.deepEqual([solve(1e6, 1).bound, solve(1e6, 1e6).bound], [13, 4]);
+  assert.match(solve(1e-10, 1e6).reason, /too small/);
+  assert.match(solve(1, 1e-7).reason, /too small/);
+});
+
+test("milp takes long activities in narrow windows, and refuses wide ones", () => {
+  const chain = (id, returns, first, second, cost) => ({
+    id,
+    returns,
+    activities: [
+      { id: "A", duration: first, uses: { cash: cost } },
+      { id: "B", duration: second, after: ["A"] },
+    ],
+  });
+  const solve = (...projects) => {
+    const resources = [{ id: "cash", capacity: 5, renewable: false }];
+    return solver.solve(instanceOf({ horizon: 10_000, resources, projects }), { method: "milp" });
+  };
+  const late = [...Array(9999).fill(1), 7];
+  const { status, objective } = solve(
+    chain("P1", late, 4999.01, 4999.97, 2),
+    chain("P2", 9, 4999.98, 4999.99, 4),
+    chain("P3", 3, 4999.93, 5000.02, 3),
+  );
+  assert.deepEqual([status, objective], ["optimal", 10]);
+  assert.match(solve(chain("P", 1, 4800.01, 4900, 1)).reason, /too many steps/);
+});
+
 test("the generator is seeded and keeps to the paper's ranges", () => {
   const options = { size: 5, modes: 3, activities: 4, seed: 7 };
   const { horizon, projects, resources } = solver.generate("portfolio", options);

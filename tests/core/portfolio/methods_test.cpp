@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "check/portfolio.h"
+#include "model/random.h"
 #include "portfolio/brute_force.h"
 #include "portfolio/exact.h"
 #include "support/fixtures.h"
@@ -52,6 +53,27 @@ TEST_CASE("exact agrees with brute force over all features") {
 TEST_CASE("milp agrees with brute force over all features") {
   for (int seed = 1; seed <= rounds(200); ++seed) {
     const Sample sample = randomSample(seed, {.activities = 4, .periods = 5});
+    INFO(toJson(sample.instance()));
+    requireProved(solve(sample.instance(), Value::object({{"method", "milp"}})),
+                  bruteForce(sample));
+  }
+}
+
+TEST_CASE("milp agrees with brute force on amounts in the millions") {
+  for (int seed = 1; seed <= rounds(100); ++seed) {
+    Sample sample = randomSample(seed, {.activities = 4, .periods = 5});
+    Random random(seed);
+    const auto enlarge = [&](int& amount) { amount = amount * 10'000'000 + random.below(3); };
+    for (SampleResource& resource : sample.resources) {
+      for (int& capacity : resource.capacity) enlarge(capacity);
+    }
+    for (SampleProject& project : sample.projects) {
+      for (SampleActivity& activity : project.activities) {
+        for (SampleMode& mode : activity.modes) {
+          for (int& amount : mode.uses) enlarge(amount);
+        }
+      }
+    }
     INFO(toJson(sample.instance()));
     requireProved(solve(sample.instance(), Value::object({{"method", "milp"}})),
                   bruteForce(sample));
