@@ -18,10 +18,11 @@ namespace {
 using Optimum = std::optional<Time>;
 
 struct Parts {
-  Parts(int seed, const test::Features& features)
-      : given(test::readSchedule(test::smallInstance(seed, features))) {
+  explicit Parts(Instance instance) : given(std::move(instance)) {
     if (obviousFault(given).empty()) reduction.emplace(given, run);
   }
+  Parts(int seed, const test::Features& features)
+      : Parts(test::readSchedule(test::smallInstance(seed, features))) {}
 
   bool searchable() const { return reduction && reduction->affordable; }
   Windows windows() const { return Windows(reduction->instance); }
@@ -73,6 +74,31 @@ struct Parts {
 constexpr test::Features classic{
     .mostActivities = 6, .anyLinks = false, .lags = false, .capacityByPeriod = false};
 
+/// The same problem with every time `stretch` times as long and amounts near their limit. Slight
+/// extra uses and weaker copies of the links bind nothing, but leave no common unit to divide by.
+Instance magnified(Instance instance, int stretch) {
+  constexpr Amount weight = 10'000'000'000;
+  instance.grid = TimeGrid(instance.grid.stepsPerPeriod() * stretch);
+  for (Resource& resource : instance.resources) {
+    std::vector<Amount> periods = resource.capacity.periods();
+    for (Amount& capacity : periods) capacity = capacity * weight + weight - 1;
+    resource.capacity = Capacity(std::move(periods));
+  }
+  int uses = 0;
+  for (Activity& activity : instance.activities) {
+    for (Mode& mode : activity.modes) {
+      mode.duration *= stretch;
+      for (Use& use : mode.uses) use.amount = use.amount * weight + uses++ % 3;
+    }
+    for (Link& link : activity.after) link.lag *= stretch;
+    if (activity.after.empty()) continue;
+    Link weaker = activity.after[0];
+    --weaker.lag;
+    activity.after.push_back(weaker);
+  }
+  return instance;
+}
+
 }  // namespace
 
 TEST_CASE("clause learning alone agrees with brute force") {
@@ -106,6 +132,19 @@ TEST_CASE("the tree and clause learning agree beyond the reach of brute force") 
     const Optimum expected = parts.byClauses(parts.rows());
     REQUIRE(parts.byTree({}) == expected);
     REQUIRE(parts.byTree(parts.relaxedRows()) == expected);
+  }
+}
+
+// Large numbers take other paths: profiles by stretch, shared watch lists and a word a resource.
+TEST_CASE("clause learning finds the same optimum when times and amounts are magnified") {
+  constexpr int stretch = 9'999'991;
+  for (int seed = 0; seed < test::rounds(400); ++seed) {
+    CAPTURE(seed);
+    Parts plain(seed, {.leastActivities = 6, .mostActivities = 11});
+    Parts large(magnified(plain.given, stretch));
+    Optimum expected = plain.searchable() ? plain.byClauses({}) : std::nullopt;
+    if (expected) *expected *= stretch;
+    REQUIRE((large.searchable() ? large.byClauses(large.rows()) : std::nullopt) == expected);
   }
 }
 
