@@ -22,7 +22,9 @@ target_compile_options(glpk PRIVATE -w)
 # Every visitor downloads the module, so code outside the searches is built for size.
 set(cold_files "/core/(check/|io/(benchmark|job_list|line_reader|patterson|psplib|request)|\
 chalkplan|registry|lp/lp_file|model/(activities|findings|resources|trace)|\
-schedule/(critical_path|outcome|priority_rule)|count/(derivation|formulas)|\
+arrange/(choices|full_model|paper_model|row_generation)|crew/(fit|flows)|\
+schedule/(branch_and_bound|critical_path|outcome|priority_rule)|\
+count/(derivation|enumeration|formulas|link_effects|makespans)|\
 [a-z]+/(analyses|diagnosis|formulation|generat|instance|milp|problem|read|result|time_indexed)|\
 [a-z]+/[a-z_]*(steps|report|event))[^/]*$")
 set(cold_sources ${core_sources})
