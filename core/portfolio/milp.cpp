@@ -3,9 +3,9 @@
 #include <cmath>
 
 #include "check/portfolio.h"
+#include "lp/coarse_rows.h"
 #include "lp/mip.h"
 #include "model/text.h"
-#include "portfolio/coarse_uses.h"
 #include "portfolio/incumbent.h"
 #include "portfolio/time_indexed.h"
 
@@ -76,7 +76,8 @@ Value solveByMilp(const Instance& instance, Run& run) {
 
   lp::Model built = model.build();
   const double unit = rescale(built);
-  const CoarseUses uses(model, built);
+  const lp::CoarseRows uses(built, model.firstResourceRow(),
+                            [&](int column) { return model.blockOf(column); });
   if (hasVastCoefficient(built)) {
     return refusal(instance, "The times span too many steps for GLPK's tolerances. Use exact.");
   }

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "check/schedule.h"
+#include "lp/coarse_rows.h"
 #include "lp/mip.h"
 #include "model/text.h"
 #include "schedule/diagnosis.h"
@@ -12,6 +13,9 @@
 
 namespace chalkplan::schedule {
 namespace {
+
+/// Times are coefficients, and beside larger ones GLPK's tolerances no longer tell two steps apart.
+constexpr Time longestHorizon = 20'000;
 
 TimeIndexedModel modelWithin(const Instance& instance, const std::optional<Plan>& plan) {
   return {instance, plan ? std::optional(makespan(instance, *plan)) : std::nullopt};
@@ -27,19 +31,26 @@ Outcome solveByMilp(const Instance& instance, Run& run) {
   if (const std::string refusal = model.refusal(); !refusal.empty()) {
     throw InvalidInput("options.method", refusal + " The exact method has no such limit.");
   }
+  if (model.horizon() > longestHorizon) {
+    throw InvalidInput("options.method", "The time-indexed model would span " +
+                                             counted(model.horizon(), "step") + "; the limit is " +
+                                             formatCount(longestHorizon) +
+                                             ". The exact method has no such limit.");
+  }
   outcome.stats = Value::object({{"variables", model.variableCount()}, {"rows", model.rowCount()}});
   if (outcome.plan) tracePlan(instance, *outcome.plan, outcome.bound, run);
   traceNote("The time-indexed model has " + counted(model.variableCount(), "variable") + " and " +
                 counted(model.rowCount(), "row") + ".",
             run);
 
+  int earlierNodes = 0;
   const auto take = [&](const lp::MipResult& found) {
-    outcome.stats.set("nodes", found.nodes);
+    outcome.stats.set("nodes", earlierNodes + found.nodes);
     if (found.values) {
       Plan plan = model.readPlan(*found.values);
       const bool shorter =
           !outcome.plan || makespan(instance, plan) < makespan(instance, *outcome.plan);
-      // Within GLPK's tolerances, a plan may overdraw a large capacity by a hundredth.
+      // A plan may fit the coarse rows and not the true ones.
       if (shorter && isFeasible(instance, plan)) {
         outcome.plan = std::move(plan);
         tracePlan(instance, *outcome.plan, outcome.bound, run);
@@ -53,9 +64,17 @@ Outcome solveByMilp(const Instance& instance, Run& run) {
     traceBound(instance, bound, run);
   };
   const auto reporting = run.reportWith([&] { return report(instance, outcome); });
-  lp::Solver solver(model.build(1));
-  const lp::MipResult found = lp::solveMip(solver, run, take);
-  take(found);
+  lp::Model built = model.build(1);
+  const lp::CoarseRows uses(built, model.firstResourceRow(),
+                            [&](int column) { return model.blockOf(column); });
+  lp::MipResult found;
+  do {
+    lp::Solver solver(built);
+    found = lp::solveMip(solver, run, take);
+    take(found);
+    earlierNodes += found.nodes;
+  } while (found.status == lp::Status::Optimal && found.values &&
+           statusOf(instance, outcome) != "optimal" && uses.cutOff(*found.values, built));
   if (found.status == lp::Status::Infeasible && !outcome.plan) {
     outcome.infeasibleReason = exhaustedReason(instance);
   } else if (found.status != lp::Status::Stopped && statusOf(instance, outcome) != "optimal") {

@@ -51,6 +51,7 @@ TimeIndexedModel::TimeIndexedModel(const Instance& instance, std::optional<Time>
           horizon_ - std::max(windows.startTail[activity], windows.finishTail[activity] + duration);
       if (first > last || !isUsable(instance, modes[mode])) continue;
       blocks_[activity].push_back({activity, mode, first, last, columns_});
+      blockColumns_.push_back(columns_);
       columns_ += last - first + 1;
     }
   }
@@ -58,10 +59,18 @@ TimeIndexedModel::TimeIndexedModel(const Instance& instance, std::optional<Time>
 
 double TimeIndexedModel::variableCount() const { return static_cast<double>(columns_); }
 
+std::size_t TimeIndexedModel::firstResourceRow() const {
+  std::size_t rows = 0;
+  for (const Activity& activity : instance_.activities) rows += 2 + activity.after.size();
+  return rows;
+}
+
+int TimeIndexedModel::blockOf(int column) const {
+  return static_cast<int>(std::upper_bound(blockColumns_.begin(), blockColumns_.end(), column)[-1]);
+}
+
 double TimeIndexedModel::rowCount() const {
-  Time rows = 0;
-  for (const Activity& activity : instance_.activities)
-    rows += 2 + static_cast<Time>(activity.after.size());
+  auto rows = static_cast<Time>(firstResourceRow());
   for (const Resource& resource : instance_.resources) rows += resource.renewable ? horizon_ : 1;
   return static_cast<double>(rows);
 }

@@ -17,6 +17,7 @@ class TimeIndexedModel {
   /// `horizon` is the length of a known plan, if there is one.
   TimeIndexedModel(const Instance& instance, std::optional<Time> horizon);
 
+  Time horizon() const { return horizon_; }
   double variableCount() const;
   double rowCount() const;
   /// Why the model is too large to build, or nothing.
@@ -24,6 +25,9 @@ class TimeIndexedModel {
 
   /// Column 0 is the makespan in steps, which has `costPerStep` in the objective.
   lp::Model build(double costPerStep) const;
+  std::size_t firstResourceRow() const;
+  /// The first column of the same activity and mode.
+  int blockOf(int column) const;
   Plan readPlan(const std::vector<double>& values) const;
 
  private:
@@ -48,6 +52,7 @@ class TimeIndexedModel {
   const Instance& instance_;
   Time horizon_;
   std::vector<std::vector<Block>> blocks_;
+  std::vector<Time> blockColumns_;
   Time columns_ = 1;
 };
 

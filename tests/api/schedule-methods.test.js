@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { loadSolver } from "../../lib/index.js";
+import { rounds } from "../support/data.js";
 import { glpsol } from "../support/glpsol.js";
 
 const solver = await loadSolver();
@@ -112,9 +113,31 @@ test("milp stays right where amounts differ by less than GLPK's tolerances", () 
       [{ id: "R", capacity: 2 * size }],
     );
     const result = solver.solve(tight, { method: "milp" });
-    assert.equal(result.objective, 4);
-    assert.ok(result.bound <= 4);
+    assert.deepEqual([result.status, result.objective], ["optimal", 4]);
   }
+});
+
+test("milp agrees with exact on large amounts and on long times", () => {
+  for (let seed = 1; seed <= rounds(120); seed++) {
+    const instance = solver.generate("schedule", { size: 4, modes: 1 + (seed % 2), seed });
+    const bulk = 10 ** (3 + (seed % 7)) + seed / 100;
+    const hasLongTimes = seed % 10 === 9;
+    for (const resource of instance.resources) {
+      resource.capacity *= bulk;
+    }
+    for (const mode of instance.activities.flatMap((activity) => activity.modes ?? activity)) {
+      for (const id of Object.keys(mode.uses)) mode.uses[id] *= bulk;
+      mode.duration = 1 + (mode.duration % 3);
+    }
+    if (hasLongTimes) {
+      const after = instance.activities.map(({ id }) => ({ id, lag: 19_000 }));
+      instance.activities.push({ id: "Last", duration: 1, after });
+    }
+    const [exact, milp] = ["exact", "milp"].map((method) => solver.solve(instance, { method }));
+    assert.deepEqual([milp.status, milp.objective], [exact.status, exact.objective], `${seed}`);
+  }
+  const endless = schedule([{ id: "A", duration: 20_001 }]);
+  assert.throws(() => solver.solve(endless, { method: "milp" }), /limit is 20,000/);
 });
 
 test("glpsol reaches the optimum from the LP file, which has the counts that we state", () => {

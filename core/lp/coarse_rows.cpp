@@ -1,18 +1,21 @@
-#include "portfolio/coarse_uses.h"
+#include "lp/coarse_rows.h"
 
+#include <algorithm>
 #include <bit>
 #include <cmath>
 #include <numeric>
 #include <utility>
 
-namespace chalkplan::portfolio {
+#include "model/resources.h"
+
+namespace chalkplan::lp {
 namespace {
 
 Amount hundredthsOf(double units) { return std::llround(units * 100); }
 
 /// Closes the columns that exceed the capacity alone, and takes them out of the row.
-void closeOversized(lp::Row& row, std::vector<lp::Column>& columns) {
-  std::erase_if(row.terms, [&](const lp::Term& term) {
+void closeOversized(Row& row, std::vector<Column>& columns) {
+  std::erase_if(row.terms, [&](const Term& term) {
     if (term.coefficient <= row.high) return false;
     columns[term.index].high = 0;
     return true;
@@ -21,13 +24,14 @@ void closeOversized(lp::Row& row, std::vector<lp::Column>& columns) {
 
 }  // namespace
 
-CoarseUses::CoarseUses(const TimeIndexedModel& model, lp::Model& built) : model_(model) {
+CoarseRows::CoarseRows(Model& built, std::size_t firstRow, std::function<int(int)> blockOf)
+    : blockOf_(std::move(blockOf)) {
   constexpr Amount mostUnits = 10'000;
-  for (std::size_t index = model.firstResourceRow(); index < built.rows.size(); ++index) {
-    lp::Row& row = built.rows[index];
+  for (std::size_t index = firstRow; index < built.rows.size(); ++index) {
+    Row& row = built.rows[index];
     closeOversized(row, built.columns);
     Amount unit = 0, largest = 0;
-    for (const lp::Term& term : row.terms) {
+    for (const Term& term : row.terms) {
       unit = std::gcd(unit, hundredthsOf(term.coefficient));
       largest = std::max(largest, hundredthsOf(term.coefficient));
     }
@@ -41,27 +45,27 @@ CoarseUses::CoarseUses(const TimeIndexedModel& model, lp::Model& built) : model_
       const Amount units = hundredthsOf(given) / unit;
       return static_cast<double>(units) / scale;
     };
-    for (lp::Term& term : row.terms) term.coefficient = coarse(term.coefficient);
+    for (Term& term : row.terms) term.coefficient = coarse(term.coefficient);
     // No coefficient is above 1.
     row.high = std::min(coarse(row.high), static_cast<double>(row.terms.size()));
   }
 }
 
-bool CoarseUses::cutOff(const std::vector<double>& values, lp::Model& built) const {
+bool CoarseRows::cutOff(const std::vector<double>& values, Model& built) const {
   const std::size_t before = built.rows.size();
-  for (const lp::Row& row : rounded_) {
+  for (const Row& row : rounded_) {
     Amount used = 0;
     std::vector<int> blocks;
-    for (const lp::Term& term : row.terms) {
+    for (const Term& term : row.terms) {
       if (values[term.index] < 0.5) continue;
       used += hundredthsOf(term.coefficient);
-      blocks.push_back(model_.blockOf(term.index));
+      blocks.push_back(blockOf_(term.index));
     }
     if (used <= hundredthsOf(row.high)) continue;
     // A block's columns use equal amounts, and a plan has one of them at most.
-    lp::Row cut{{}, -lp::infinity, static_cast<double>(blocks.size()) - 1};
-    for (const lp::Term& term : row.terms) {
-      if (std::binary_search(blocks.begin(), blocks.end(), model_.blockOf(term.index))) {
+    Row cut{{}, -infinity, static_cast<double>(blocks.size()) - 1};
+    for (const Term& term : row.terms) {
+      if (std::binary_search(blocks.begin(), blocks.end(), blockOf_(term.index))) {
         cut.terms.push_back({term.index, 1});
       }
     }
@@ -70,4 +74,4 @@ bool CoarseUses::cutOff(const std::vector<double>& values, lp::Model& built) con
   return built.rows.size() > before;
 }
 
-}  // namespace chalkplan::portfolio
+}  // namespace chalkplan::lp

@@ -4,24 +4,27 @@
 // which says that its activities, in their modes, cannot all be there.
 #pragma once
 
+#include <cstddef>
+#include <functional>
 #include <vector>
 
-#include "portfolio/time_indexed.h"
+#include "lp/model.h"
 
-namespace chalkplan::portfolio {
+namespace chalkplan::lp {
 
-class CoarseUses {
+class CoarseRows {
  public:
-  /// Rewrites the resource rows of `built`, which `model` has built.
-  CoarseUses(const TimeIndexedModel& model, lp::Model& built);
+  /// Rewrites the rows from `firstRow` on, which limit amounts in whole hundredths over binaries.
+  /// `blockOf` numbers a column's activity and mode, and does not fall along a row.
+  CoarseRows(Model& built, std::size_t firstRow, std::function<int(int)> blockOf);
 
   /// Adds a row for each true capacity that the solution exceeds. Returns whether there was one.
-  bool cutOff(const std::vector<double>& values, lp::Model& built) const;
+  bool cutOff(const std::vector<double>& values, Model& built) const;
 
  private:
-  const TimeIndexedModel& model_;
+  std::function<int(int)> blockOf_;
   /// The rows that lost something by rounding, as they were.
-  std::vector<lp::Row> rounded_;
+  std::vector<Row> rounded_;
 };
 
-}  // namespace chalkplan::portfolio
+}  // namespace chalkplan::lp
