@@ -36,7 +36,7 @@ const HighlightContext = createContext(highlightOf(NONE, () => {}));
 const ColourContext = createContext<(key: string) => string>(() => colourAt(0));
 
 /** A CSS colour. `var(--on-activity)` is legible on each, in light and dark. */
-export function colourAt(index: number): string {
+function colourAt(index: number): string {
   return `var(--activity-${index % COLOURS})`;
 }
 

@@ -20,7 +20,7 @@ interface CurveType {
   fresh(workers: number): Productivity;
 }
 
-export const CURVE_TYPES: CurveType[] = [
+const CURVE_TYPES: CurveType[] = [
   {
     value: "power",
     label: "Power",

@@ -8,7 +8,7 @@ import { decimalsFor, SHAPES } from "./wording.ts";
 
 export const MOST_ROWS = 100;
 
-export function useShapes(instance: CrewInstance) {
+function useShapes(instance: CrewInstance) {
   const curves = useAnalysis(instance, "curves", { ids: [] }, "quick").latest?.curves;
   return useMemo(() => new Map(curves?.map(({ id, shape }) => [id, SHAPES[shape].name])), [curves]);
 }

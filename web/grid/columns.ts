@@ -55,7 +55,7 @@ function fieldColumn<Row extends object>(
   };
 }
 
-export function textColumn<Row extends object>(
+function textColumn<Row extends object>(
   key: keyof Row & string,
   header: string,
   extras: Extras<Row> = {},

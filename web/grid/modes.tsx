@@ -18,7 +18,7 @@ export function addMode<A extends Activity & ModeFields>(activity: A): A {
 }
 
 /** The activity without a mode. The last one left becomes the activity's own duration and uses. */
-export function removeMode<A extends Activity>(activity: A, index: number): A {
+function removeMode<A extends Activity>(activity: A, index: number): A {
   const { modes = [], ...rest } = activity;
   const left = modes.filter((_, at) => at !== index);
   return (left.length > 1 ? { ...rest, modes: left } : { ...rest, ...(left[0] ?? modes[0]) }) as A;

@@ -74,7 +74,7 @@ const PREAMBLE = new Map([
   ),
 ] as [string, PreambleName][]);
 
-export function preambleName(label: Cell): PreambleName | undefined {
+function preambleName(label: Cell): PreambleName | undefined {
   return PREAMBLE.get(squeezed(label));
 }
 
