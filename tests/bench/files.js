@@ -115,6 +115,25 @@ async function measureSolving(solver, timeLimit) {
   target("a solve keeps under 1,024 MB", most(rows, "all, MB"), most(rows, "all, MB") < 1024);
 }
 
+/** Reading, checking and writing are not interrupted, so a huge instance overruns any limit. */
+async function measureOverhead(solver) {
+  const rows = [];
+  for (const factors of [500, 5000, 50_000]) {
+    const activities = Array.from({ length: 2000 }, (_, at) => ({ id: `A${at}` }));
+    const factor = (_, at) => ({
+      id: `F${at}`,
+      weight: 1 + (at % 9),
+      activities: Array.from({ length: 10 }, (_, k) => `A${(at * 7 + k * (1 + (at % 199))) % 2000}`),
+    });
+    const instance = { version: 1, problem: "arrange", activities };
+    instance.factors = Array.from({ length: factors }, factor);
+    const { seconds } = await timed(() => solver.solve(instance, { timeLimit: 0 }));
+    rows.push({ factors, MB: JSON.stringify(instance).length / 1e6, seconds });
+  }
+  table("Arranging 2,000 activities with a time limit of 0", rows);
+  target("huge input overruns by at most 0.25 s", most(rows, "seconds"), most(rows, "seconds") <= 0.25);
+}
+
 async function measureRefusals() {
   const rows = (await refuseAll()).map(({ name, limit, message, seconds }) => {
     if (!message.includes(limit)) throw new Error(`${name}: ${message}`);
@@ -127,5 +146,6 @@ async function measureRefusals() {
 export async function run({ solver, smoke }) {
   await measureReading(solver, smoke ? 2 : 5);
   await measureSolving(solver, smoke ? 1 : 5);
+  await measureOverhead(solver);
   await measureRefusals();
 }

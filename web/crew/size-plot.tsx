@@ -9,7 +9,7 @@ const LONGEST_PLOTTED = 6;
 /** The shortest makespan as the crew changes. Nothing is solved until it is `ready`. */
 export function SizePlot({ instance, ready }: { instance: CrewInstance; ready: boolean }) {
   const sweep = useAnalysis(ready ? instance : undefined, "crew-sizes");
-  const points = sweep.value?.points ?? [];
+  const points = sweep.latest?.points ?? [];
   const proved = points.every(({ status }) => status === "optimal");
   const now = points.find(({ workers }) => workers === instance.workers);
   const plotted = points.filter(

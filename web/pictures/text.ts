@@ -3,27 +3,33 @@ export const FONT = 13;
 export const SMALL = 11.5;
 
 const MOST_MEASURED = 200;
+const MOST_REMEMBERED = 20_000;
 
 const ruler = { pen: undefined as OffscreenCanvasRenderingContext2D | undefined, family: "" };
-const letterWidths = new Map<string, number>();
+/** An edit draws mostly the same labels again. */
+const widths = new Map<string, number>();
 
 /** The width that `text` takes in the page's font. Without a canvas it is an estimate. */
 export function textWidth(text: string, size = FONT, bold = false): number {
   if (typeof OffscreenCanvas === "undefined") return text.length * size * 0.6;
   ruler.pen ??= new OffscreenCanvas(1, 1).getContext("2d")!;
   ruler.family ||= getComputedStyle(document.body).fontFamily;
-  ruler.pen.font = `${bold ? 600 : 400} ${size}px ${ruler.family}`;
+  const font = `${bold ? 600 : 400} ${size}px`;
   // Pictures set figures in equal widths, which a canvas cannot do.
-  return ruler.pen.measureText(text.replace(/\d/g, "0")).width;
+  const measured = text.replace(/\d/g, "0");
+  const key = `${font} ${measured}`;
+  if (!widths.has(key)) {
+    if (widths.size === MOST_REMEMBERED) widths.clear();
+    ruler.pen.font = `${font} ${ruler.family}`;
+    widths.set(key, ruler.pen.measureText(measured).width);
+  }
+  return widths.get(key)!;
 }
 
-/** Letter by letter, which is far quicker than measuring and good enough to rank texts. */
+/** Letter by letter, which needs no new measuring and is good enough to rank texts. */
 function roughWidth(text: string): number {
   let sum = 0;
-  for (const letter of text) {
-    if (!letterWidths.has(letter)) letterWidths.set(letter, textWidth(letter));
-    sum += letterWidths.get(letter)!;
-  }
+  for (const letter of text) sum += textWidth(letter);
   return sum;
 }
 

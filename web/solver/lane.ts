@@ -26,16 +26,23 @@ export class Lane {
   private running: Task | undefined;
   private waiting: Task[] = [];
   private readonly graceMs: number;
+  private readonly delayMs: number;
 
-  constructor(graceMs = GRACE_MS) {
+  constructor({ graceMs = GRACE_MS, delayMs = 0 } = {}) {
     this.graceMs = graceMs;
+    this.delayMs = delayMs;
   }
 
   /** Queues a call, and returns the function that cancels it. */
   submit(call: Call, listener: Listener): () => void {
     const task: Task = { call, listener };
-    this.waiting.push(task);
-    this.next();
+    const queue = () => {
+      if (!task.listener) return;
+      this.waiting.push(task);
+      this.next();
+    };
+    if (this.delayMs > 0) setTimeout(queue, this.delayMs);
+    else queue();
     return () => this.cancel(task);
   }
 
@@ -109,10 +116,10 @@ export class Lane {
 export const lanes = {
   /** The answer on view, and nothing else. */
   main: new Lane(),
-  /** Analyses and extra solves, one after another. */
-  background: new Lane(),
+  /** Analyses and extra solves, one after another. They wait until the answer has been painted. */
+  background: new Lane({ delayMs: 80 }),
   /** Calls that take a moment and that the user waits for, such as scoring an attempt. */
-  quick: new Lane(500),
+  quick: new Lane({ graceMs: 500 }),
 };
 
 /** One call as a promise. A rejection has a message fit to show, and any faults as its cause. */
