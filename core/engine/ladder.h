@@ -21,9 +21,6 @@ struct Ladder {
   std::int64_t base = 0;
   std::vector<Rung> rungs;  ///< Values rise from above `base`.
 
-  /// A literal that adds `value` (above 0) when true.
-  static Ladder ofLiteral(Lit lit, std::int64_t value) { return {0, {{lit, value}}}; }
-
   /// The quantity that is values[i] when choices[i] holds. Exactly one choice must hold.
   static Ladder ofChoice(Solver& solver, std::span<const Lit> choices,
                          std::span<const std::int64_t> values);

@@ -32,14 +32,4 @@ class Propagator {
                        std::vector<Lit>& /*reason*/) {}
 };
 
-/// Chooses decisions. Any choice is sound.
-class Brancher {
- public:
-  virtual ~Brancher() = default;
-
-  /// An undecided literal to make true, or nothing to leave the choice to the solver.
-  /// It may create variables, and arcs whose condition is undecided.
-  virtual std::optional<Lit> choose(Solver& solver) = 0;
-};
-
 }  // namespace chalkplan::engine

@@ -30,13 +30,7 @@ void Solver::preferSolution() {
     preferred_[variable] = bounds_[2 * variable];
 }
 
-void Solver::setBranchers(Brancher* first, Brancher* last) {
-  first_ = first;
-  last_ = last;
-}
-
 void Solver::bump(Lit lit) {
-  if (!branchOnIntegers_ && !isBoolean_[lit.view() / 2]) return;
   const Lit atom = lit.view() % 2 == 0 ? lit : ~lit;
   const std::uint32_t slot = slotOf(atom);
   atoms_[slot] = atom;
@@ -78,10 +72,7 @@ std::optional<Lit> Solver::chooseUnfixed() {
 }
 
 std::optional<Lit> Solver::choose() {
-  std::optional<Lit> choice;
-  if (first_ != nullptr) choice = first_->choose(*this);
-  if (!choice) choice = chooseActive();
-  if (!choice && last_ != nullptr) choice = last_->choose(*this);
+  const std::optional<Lit> choice = chooseActive();
   return choice ? choice : chooseUnfixed();
 }
 

@@ -54,7 +54,7 @@ Lit Solver::newBool() {
 }
 
 void Solver::addArc(Int from, std::int64_t gap, Int to, Lit when) {
-  // An arc with an open condition implies nothing yet, so a brancher may add it at any depth.
+  // An arc with an open condition implies nothing yet, so it may be added at any depth.
   if (!isOpen(when)) backtrack(0);
   if (isFalse(when)) return;
   if (isTrue(when)) when = always;

@@ -56,11 +56,6 @@ class Solver {
   /// Moves `lit` up the order of decisions, as a conflict does. It must not have been decided from
   /// the start.
   void bump(Lit lit);
-  /// `first` is asked before the conflict-driven choice, `last` when that has nothing to offer.
-  /// Either may be null. The solver does not own them.
-  void setBranchers(Brancher* first, Brancher* last);
-  /// Whether the conflict-driven choice may split integer domains, or only decides Booleans.
-  void branchOnIntegers(bool allowed) { branchOnIntegers_ = allowed; }
 
   std::int64_t min(Int x) const { return bounds_[x.view()] - x.nonNegative; }
   std::int64_t max(Int x) const { return -min(-x); }
@@ -189,7 +184,7 @@ class Solver {
 
   std::function<bool()> shouldStop_;
   int slotsPerVariable_;
-  bool impossible_ = false, stopped_ = false, overgrown_ = false, branchOnIntegers_ = true;
+  bool impossible_ = false, stopped_ = false, overgrown_ = false;
   std::int64_t work_ = 0, nextPoll_ = 0, conflicts_ = 0, decisions_ = 0, restarts_ = 0;
 
   std::vector<Lit> bounds_;
@@ -222,8 +217,6 @@ class Solver {
   std::vector<Lit> preferred_;  ///< By variable: "x >= its preferred value".
   std::vector<bool> isBoolean_;
   std::vector<std::uint32_t> skipped_;
-  Brancher* first_ = nullptr;
-  Brancher* last_ = nullptr;
 };
 
 }  // namespace chalkplan::engine

@@ -43,8 +43,6 @@ void reportCycle(const std::vector<int>& cycle, const Field& row, const Ids& ids
 
 }  // namespace
 
-std::string_view linkTypeName(LinkType type) { return linkTypeNames[static_cast<int>(type)]; }
-
 Network readNetwork(std::vector<Field>& rows, LinkRule rule) {
   Network network{Ids(rows, "activity"), Graph(static_cast<int>(rows.size())), {}};
   network.after.resize(rows.size());

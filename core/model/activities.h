@@ -13,7 +13,6 @@ enum class LinkType { FS, SS, FF, SF };
 
 inline bool leavesFinish(LinkType type) { return type == LinkType::FS || type == LinkType::FF; }
 inline bool entersFinish(LinkType type) { return type == LinkType::FF || type == LinkType::SF; }
-std::string_view linkTypeName(LinkType type);
 
 /// A link as the user gave it, with its lag in periods.
 struct GivenLink {

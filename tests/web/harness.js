@@ -2,7 +2,7 @@
 // `const page = await site.open(instance, view)`. Pages close after each test, which fails if one
 // of them threw, logged an error or broke the content security policy.
 import assert from "node:assert/strict";
-import { mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { after, afterEach, before } from "node:test";
@@ -169,19 +169,6 @@ function nextFrames(page) {
   return page.evaluate(async () => {
     for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
   });
-}
-
-/** Writes build/screenshots/NAME-desktop.png and NAME-phone.png. */
-export async function screenshots(page, name, { fullPage = true } = {}) {
-  const size = page.viewportSize();
-  const folder = join(ROOT, "build/screenshots");
-  mkdirSync(folder, { recursive: true });
-  for (const [device, viewport] of Object.entries({ desktop: DESKTOP, phone: PHONE })) {
-    await page.setViewportSize(viewport);
-    await nextFrames(page);
-    await page.screenshot({ path: join(folder, `${name}-${device}.png`), fullPage });
-  }
-  await page.setViewportSize(size);
 }
 
 export function example(problem, name) {

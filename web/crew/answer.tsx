@@ -2,7 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import type { CrewInstance, CrewResult, CrewRow } from "../../wasm/types/index.ts";
 import type { AnswerProps } from "../app/problem-module.ts";
-import { formatNumber } from "../ui/format.ts";
+import { formatShare } from "../ui/format.ts";
 import { CrewChart } from "./crew-chart.tsx";
 import { CrewsOnCurves } from "./curve-plots.tsx";
 import { FlowNetwork, LinkNetwork } from "./networks.tsx";
@@ -45,12 +45,11 @@ function Facts({
 }) {
   const { objective = 0, bound = 0, status } = result;
   const busy = rows.reduce((sum, row) => sum + row.workers * (row.finish - row.start), 0);
-  const percent = (share: number) => `${formatNumber(100 * share, 1)}%`;
   const facts = [
     ["Makespan", formatMakespan(objective, instance)],
     status !== "optimal" && ["Proved bound", formatBound(bound, instance)],
-    status !== "optimal" && ["Gap", percent(1 - bound / objective)],
-    objective > 0 && ["Workers kept busy", percent(busy / (instance.workers * objective))],
+    status !== "optimal" && ["Gap", formatShare(1 - bound / objective)],
+    objective > 0 && ["Workers kept busy", formatShare(busy / (instance.workers * objective))],
   ].filter((fact) => fact !== false);
   return (
     <dl class="facts">

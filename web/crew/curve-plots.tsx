@@ -1,3 +1,4 @@
+import { useMemo } from "preact/hooks";
 import type { CrewInstance, CrewRow, CurveReport, CurveSample } from "../../wasm/types/index.ts";
 import { useActivityColour } from "../app/highlight.tsx";
 import { Plot } from "../pictures/plot.tsx";
@@ -13,6 +14,11 @@ const pointsOf = (samples: CurveSample[], key: keyof CurveSample) =>
 
 /** One curve's productivity, marginal productivity and duration against workers. */
 export function CurvePlots({ instance, curve }: { instance: CrewInstance; curve: CurveReport }) {
+  // An edit comes before its curve, and drawing the old one again would hold up the answer.
+  return useMemo(() => plotsOf(instance, curve), [curve, instance.timeUnit]);
+}
+
+function plotsOf(instance: CrewInstance, curve: CurveReport) {
   const { samples = [], shape, inflection } = curve;
   const shortest = samples.at(-1)?.duration ?? 0;
   const quick = samples.filter(({ duration }) => duration <= LONGEST_PLOTTED * shortest);

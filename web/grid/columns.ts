@@ -2,6 +2,7 @@
 import { formatLinks, idOf, parseLinks } from "../../wasm/files/links-text.ts";
 import type { Link, Named } from "../../wasm/types/index.ts";
 import type { Column, IdChanges } from "./column.ts";
+import { letters } from "../../wasm/files/letters.ts";
 
 /** A copy with one field set, or taken out where the value is undefined. Safe for any key. */
 export function withField<T extends object>(object: T, key: string, value: unknown): T {
@@ -162,13 +163,6 @@ export function relinkKeys<V>(map: Record<string, V>, changes: IdChanges): Recor
     Object.entries(map)
       .filter(([id]) => !changes.removed.has(id))
       .map(([id, value]) => [changes.renamed.get(id) ?? id, value]),
-  );
-}
-
-function letters(index: number): string {
-  return (
-    (index >= 26 ? letters(Math.floor(index / 26) - 1) : "") +
-    String.fromCharCode(65 + (index % 26))
   );
 }
 

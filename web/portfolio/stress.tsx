@@ -7,7 +7,7 @@ import { extent } from "../pictures/extent.ts";
 import { Histogram } from "../pictures/histogram.tsx";
 import { roundStep } from "../pictures/scale.ts";
 import { useAnalysis } from "../solver/hooks.ts";
-import { formatNumber } from "../ui/format.ts";
+import { formatNumber, formatShare } from "../ui/format.ts";
 
 interface Planned {
   instance: PortfolioInstance;
@@ -17,7 +17,6 @@ interface Planned {
 
 const BINS = 14;
 
-const percent = (share: number) => `${formatNumber(100 * share, 1)}%`;
 
 /** A round width, and a whole one where all the values are whole. */
 function binWidth(values: number[]): number {
@@ -46,7 +45,7 @@ export function Stress({ nominal, robust }: { nominal: Planned; robust?: Planned
         title="Stress test"
         xLabel="Total return"
         yLabel="Share of runs"
-        formatCount={percent}
+        formatCount={formatShare}
         series={tests.map(({ label, returns, runs }) => ({
           label,
           bins: returns.map((value) => ({

@@ -18,3 +18,5 @@ export function formatTime(value: number, timeUnit?: string, decimals = 2): stri
   const known = /^(period|second|minute|hour|shift|day|week|month|quarter|year)s?$/.exec(unit);
   return `${number} ${known ? known[1] + (number === "1" ? "" : "s") : unit}`;
 }
+
+export const formatShare = (share: number) => `${formatNumber(100 * share, 1)}%`;

@@ -1,5 +1,6 @@
 import { strToU8, zipSync } from "fflate";
 import type { CsvCell } from "../csv.ts";
+import { letters } from "../letters.ts";
 
 const OFFICE = "http://schemas.openxmlformats.org";
 const MAIN = `xmlns="${OFFICE}/spreadsheetml/2006/main"`;
@@ -14,13 +15,6 @@ function escape(text: string): string {
       (unit) => `_x${hex(unit)}_`,
     )
     .replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
-}
-
-function letters(column: number): string {
-  return (
-    (column < 26 ? "" : letters(Math.floor(column / 26) - 1)) +
-    String.fromCharCode(65 + (column % 26))
-  );
 }
 
 /** Text goes in as an inline string, which a spreadsheet never runs as a formula. */
