@@ -89,8 +89,9 @@ Value parseJson(std::string_view text) {
   }
   Builder builder;
   // The parser itself, as json::sax_parse would link the readers of five binary formats too.
-  auto input = nlohmann::detail::input_adapter(text.data(), text.data() + text.size());
-  nlohmann::detail::parser<nlohmann::json, decltype(input)>(std::move(input)).sax_parse(&builder);
+  using Input = nlohmann::detail::iterator_input_adapter<const char*>;
+  nlohmann::detail::parser<nlohmann::json, Input>(Input(text.data(), text.data() + text.size()))
+      .sax_parse(&builder);
   return builder.take();
 }
 

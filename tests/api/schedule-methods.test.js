@@ -60,10 +60,14 @@ test("each rule ranks by its own measure", () => {
   );
   const first = (rule) =>
     solver.solve(rivals, { method: "priority-rule", rule }).schedule.find((row) => !row.start).id;
-  assert.deepEqual(
-    ["LFT", "LST", "least-slack", "SPT", "most-successors", "GRPW"].map(first),
-    ["lft", "long", "long", "short", "fan", "wide"],
-  );
+  assert.deepEqual(["LFT", "LST", "least-slack", "SPT", "most-successors", "GRPW"].map(first), [
+    "lft",
+    "long",
+    "long",
+    "short",
+    "fan",
+    "wide",
+  ]);
 });
 
 test("the table of rules agrees with single runs", () => {
@@ -71,7 +75,10 @@ test("the table of rules agrees with single runs", () => {
   const { rules } = solver.analyse(instance, "rules");
   assert.equal(rules.length, 12);
   for (const { rule, scheme, makespan } of rules) {
-    assert.equal(solver.solve(instance, { method: "priority-rule", rule, scheme }).objective, makespan);
+    assert.equal(
+      solver.solve(instance, { method: "priority-rule", rule, scheme }).objective,
+      makespan,
+    );
   }
 });
 

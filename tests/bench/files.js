@@ -123,7 +123,10 @@ async function measureOverhead(solver) {
     const factor = (_, at) => ({
       id: `F${at}`,
       weight: 1 + (at % 9),
-      activities: Array.from({ length: 10 }, (_, k) => `A${(at * 7 + k * (1 + (at % 199))) % 2000}`),
+      activities: Array.from(
+        { length: 10 },
+        (_, k) => `A${(at * 7 + k * (1 + (at % 199))) % 2000}`,
+      ),
     });
     const instance = { version: 1, problem: "arrange", activities };
     instance.factors = Array.from({ length: factors }, factor);
@@ -131,7 +134,11 @@ async function measureOverhead(solver) {
     rows.push({ factors, MB: JSON.stringify(instance).length / 1e6, seconds });
   }
   table("Arranging 2,000 activities with a time limit of 0", rows);
-  target("huge input overruns by at most 0.25 s", most(rows, "seconds"), most(rows, "seconds") <= 0.25);
+  target(
+    "huge input overruns by at most 0.25 s",
+    most(rows, "seconds"),
+    most(rows, "seconds") <= 0.25,
+  );
 }
 
 async function measureRefusals() {

@@ -23,7 +23,11 @@ export const figure = (value) =>
 /** Prints objects with the same keys as a Markdown table. */
 export function table(title, rows) {
   const keys = Object.keys(rows[0] ?? {});
-  const lines = [keys, keys.map(() => "---"), ...rows.map((row) => keys.map((k) => figure(row[k])))];
+  const lines = [
+    keys,
+    keys.map(() => "---"),
+    ...rows.map((row) => keys.map((k) => figure(row[k]))),
+  ];
   console.log(`\n### ${title}\n\n${lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n")}\n`);
 }
 

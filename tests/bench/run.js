@@ -14,10 +14,15 @@ const names = process.argv.slice(2).filter((word) => !word.startsWith("--"));
 
 if (names.length === 1) {
   const file = new URL(`${names[0]}.js`, import.meta.url);
-  if (!existsSync(file)) throw new Error(`There is no suite ${names[0]}: try ${suites.join(", ")}.`);
+  if (!existsSync(file))
+    throw new Error(`There is no suite ${names[0]}: try ${suites.join(", ")}.`);
   console.log(`\n## ${names[0]}\n\n${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
   const { run } = await import(file);
-  await run({ solver: await loadSolver(), smoke: flags.includes("--smoke"), full: flags.includes("--full") });
+  await run({
+    solver: await loadSolver(),
+    smoke: flags.includes("--smoke"),
+    full: flags.includes("--full"),
+  });
   // A peer's worker threads would keep the process alive.
   process.exit();
 }

@@ -38,7 +38,9 @@ async function useFromNode(context, folder) {
 }
 
 const packed = outsideFolder();
-const [{ filename }] = JSON.parse(run(root, "npm", ["pack", "--json", "--pack-destination", packed]));
+const [{ filename }] = JSON.parse(
+  run(root, "npm", ["pack", "--json", "--pack-destination", packed]),
+);
 const tarball = join(packed, filename);
 
 test("the package works in Node without a compiler, with types", async (context) => {

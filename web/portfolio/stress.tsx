@@ -17,7 +17,6 @@ interface Planned {
 
 const BINS = 14;
 
-
 /** A round width, and a whole one where all the values are whole. */
 function binWidth(values: number[]): number {
   const width = roundStep(extent(values), BINS);
