@@ -7,11 +7,19 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { after, afterEach, before } from "node:test";
 import { decodeLink, encodeLink } from "../../wasm/files/link.ts";
-import { launch, ROOT, serve } from "./site.js";
+import { LAG_MS, launch, ROOT, serve } from "./site.js";
 
 export const DESKTOP = { width: 1366, height: 850 };
 export const PHONE = { width: 360, height: 740 };
 const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+
+function slowWorkers(lag) {
+  window.Worker = class extends Worker {
+    set onmessage(listener) {
+      super.onmessage = (event) => setTimeout(listener, lag, event);
+    }
+  };
+}
 
 export function useSite() {
   let contexts = [];
@@ -29,6 +37,7 @@ export function useSite() {
         ...options,
       });
       contexts.push(context);
+      if (LAG_MS > 0) await context.addInitScript(slowWorkers, LAG_MS);
       context.setDefaultTimeout(30_000);
       context.on("weberror", (error) => errors.push(error.error().stack));
       context.on("console", (message) => message.type() === "error" && errors.push(message.text()));
@@ -65,14 +74,13 @@ export function useSite() {
   return site;
 }
 
-/** Waits until nothing is being solved or scored, and gives the page's sentence. */
+/** Waits until nothing is being opened, solved or scored, and gives the page's sentence. */
 export async function settled(page) {
-  await page.waitForFunction(
-    () =>
-      document.querySelector(".answer-pane:not([data-state=solving])") &&
-      !document.querySelector("[aria-busy=true]"),
-  );
-  return page.getByRole("status").textContent();
+  const found = await page.waitForFunction(() => {
+    const status = document.querySelector(".answer-pane:not([data-state=solving]) [role=status]");
+    return status && !document.querySelector("[aria-busy=true]") && [status.textContent];
+  });
+  return (await found.jsonValue())[0];
 }
 
 /** Waits for the page's sentence to match. */

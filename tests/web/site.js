@@ -9,6 +9,8 @@ export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 export const DIST = join(ROOT, "dist");
 /** A subfolder, and no headers but the type: the least that a static host gives. */
 const FOLDER = "/courses/planning/";
+/** Holds back each file and each reply of a worker, to expose tests that rely on a fast machine. */
+export const LAG_MS = Number(process.env.CHALKPLAN_LAG ?? 0);
 const TYPES = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript",
@@ -41,7 +43,7 @@ export async function serve(directory = DIST) {
       if (!pathname.startsWith(FOLDER)) throw new Error("outside the site");
       const body = extra.get(name) ?? readFileSync(join(directory, name));
       response.setHeader("content-type", TYPES[extname(name)] ?? "application/octet-stream");
-      response.end(body);
+      setTimeout(() => response.end(body), LAG_MS);
     } catch {
       response.writeHead(404).end();
     }

@@ -92,7 +92,10 @@ export function App({ workspace }: { workspace: Workspace }) {
 
   return (
     <WorkspaceContext.Provider value={workspace}>
-      <div class={`page ${presenting ? "presenting" : ""} ${embedded ? "embedded" : ""}`}>
+      <div
+        class={`page ${presenting ? "presenting" : ""} ${embedded ? "embedded" : ""}`}
+        aria-busy={workspace.opening}
+      >
         {shown && presenting && <PresentBar {...shown} />}
         {shown && !presenting && embedded && <EmbedBar {...shown} />}
         {shown && !presenting && !embedded && (

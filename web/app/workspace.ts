@@ -41,6 +41,8 @@ export class Workspace {
   shown: Shown | undefined;
   /** Something went wrong that is no fault of the instance. */
   notice: string | undefined;
+  /** Other work is on its way, so what is in view is about to go. */
+  opening = false;
   /** An embed keeps out of the drafts, and out of the history of the page around it. */
   embedded = false;
   /** The main solve of the work in view, for export. */
@@ -65,7 +67,7 @@ export class Workspace {
     this.open(instance, {}, saveDraft(instance, undefined));
 
   async switchTo(problem: string): Promise<void> {
-    if (problem === this.shown?.work.instance.problem) return void this.turn++;
+    if (problem === this.shown?.work.instance.problem) return void this.nextTurn(false);
     await this.show(async () => {
       const last = this.byFamily.get(familyOf(problem));
       if (!last) return firstExample(problem);
@@ -129,7 +131,7 @@ export class Workspace {
 
   /** Of several that are loading at once, the one asked for last is shown. */
   private async show(get: () => Work | Promise<Work>, record: ((work: Work) => void) | undefined) {
-    const turn = ++this.turn;
+    const turn = this.nextTurn(true);
     try {
       const work = await get();
       const module = await loadModule(work.instance.problem);
@@ -139,7 +141,16 @@ export class Workspace {
       record?.(work);
     } catch (error) {
       this.couldNotLoad(error);
+    } finally {
+      if (turn === this.turn) this.nextTurn(false);
     }
+  }
+
+  /** Calls off whatever was being opened. */
+  private nextTurn(opening: boolean): number {
+    this.opening = opening;
+    this.onChange();
+    return ++this.turn;
   }
 
   private save(work: Work): void {

@@ -79,6 +79,20 @@ test("Count and Schedule show one network, and each other tab keeps its own work
   assert.deepEqual(await stored(page), [4]);
 });
 
+test("the page is busy while a tab loads, and staying calls it off", async () => {
+  const page = await site.open(SMALL);
+  await page.route("**/module-*.js", () => {});
+  const asked = page.waitForRequest("**/module-*.js");
+  await page.getByRole("tab", { name: "Crew" }).click();
+  await page.locator(".page[aria-busy=true]").waitFor();
+  await asked;
+  await page.getByRole("tab", { name: "Schedule" }).click();
+  assert.match(await settled(page), /5 days/);
+  await page.unrouteAll();
+  await page.getByRole("tab", { name: "Count" }).click();
+  assert.match(await settled(page), /^\D*3\b/);
+});
+
 test("two tabs on one draft keep both versions", async () => {
   const first = await site.open(SMALL);
   await setB(first, 4);
