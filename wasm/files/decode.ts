@@ -1,4 +1,5 @@
-import { quoted, refuse } from "./refuse.ts";
+import { refuse } from "./refuse.ts";
+import { quoted } from "./words.ts";
 
 export interface Decoded {
   text: string;

@@ -1,6 +1,7 @@
 // Browsers word JSON errors differently and some give no position, so the text is checked here
 // first. The check also finds what JSON.parse lets through: deep nesting and a repeated key.
-import { quoted, refuse } from "./refuse.ts";
+import { refuse } from "./refuse.ts";
+import { quoted } from "./words.ts";
 
 const MAX_DEPTH = 32;
 const SCALAR = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;

@@ -2,7 +2,8 @@
 import { deflateSync } from "fflate";
 import { inflateBounded } from "./inflate.ts";
 import { parseJson } from "./json.ts";
-import { MAX_BYTES, quoted, refuse, refuseSize } from "./refuse.ts";
+import { MAX_BYTES, refuse, refuseSize } from "./refuse.ts";
+import { quoted } from "./words.ts";
 
 const CUT_OFF =
   "This link is cut off: its end is missing. Mail and chat programs often break long links, " +

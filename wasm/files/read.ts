@@ -4,7 +4,8 @@ import type { Instance } from "../types/index.ts";
 import { decodeText, startsWith } from "./decode.ts";
 import { parseJson } from "./json.ts";
 import type { Reading, ReadOptions } from "./reading.ts";
-import { listed, MAX_BYTES, quoted, refuse, refuseSize } from "./refuse.ts";
+import { MAX_BYTES, refuse, refuseSize } from "./refuse.ts";
+import { listed, quoted } from "./words.ts";
 
 const FORMATS =
   "Chalkplan opens CSV, TSV, xlsx, JSON, MS Project XML, GanttProject, PSPLIB and Patterson files.";

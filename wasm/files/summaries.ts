@@ -5,7 +5,8 @@
 // there is just one, and is reported otherwise.
 import type { Activity, Link, LinkType } from "../types/common.ts";
 import { idOf, makeLink } from "./links-text.ts";
-import { counted, grouped, listed, MAX_ACTIVITIES, refuse } from "./refuse.ts";
+import { MAX_ACTIVITIES, refuse } from "./refuse.ts";
+import { counted, grouped, listed } from "./words.ts";
 
 const MAX_STEPS = 2_000_000;
 const MAX_LINKS = 200_000;

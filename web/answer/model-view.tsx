@@ -5,6 +5,7 @@ import { messageOf } from "../app/workspace.ts";
 import { useCall } from "../solver/hooks.ts";
 import { ask, lanes } from "../solver/lane.ts";
 import { download, fileStem } from "../ui/download.ts";
+import { Fact, Facts } from "../ui/facts.tsx";
 import { formatNumber } from "../ui/format.ts";
 import { Icon } from "../ui/icon.tsx";
 
@@ -44,16 +45,10 @@ export function ModelView({ module, instance }: { module: ProblemModule; instanc
     <div class="stack" aria-busy={size.pending}>
       <module.Model instance={instance} />
       <div class="model-size">
-        <dl class="facts">
-          <div>
-            <dt>Variables in this instance</dt>
-            <dd>{count(size.value?.variables)}</dd>
-          </div>
-          <div>
-            <dt>Rows</dt>
-            <dd>{count(size.value?.rows)}</dd>
-          </div>
-        </dl>
+        <Facts>
+          <Fact name="Variables in this instance">{count(size.value?.variables)}</Fact>
+          <Fact name="Rows">{count(size.value?.rows)}</Fact>
+        </Facts>
         {!reason && (
           <button type="button" disabled={busy} onClick={save}>
             <Icon name="download" /> Download LP file

@@ -5,6 +5,7 @@ import { methodOf, readSetting, settingsOf } from "../app/options.ts";
 import type { Method, ProblemModule, Setting } from "../app/problem-module.ts";
 import type { View, ViewChange } from "../app/view.ts";
 import { useWorkspace, type Shown } from "../app/workspace.ts";
+import { Fact, Facts } from "../ui/facts.tsx";
 import { ChoiceField, SwitchField, TextField } from "../ui/field.tsx";
 import { formatNumber } from "../ui/format.ts";
 
@@ -141,14 +142,13 @@ export function SolverSettings(props: Shown & { stats: Record<string, number> | 
           onMethod={(method) => setView({ method })}
         />
         {stats && (
-          <dl class="facts">
+          <Facts>
             {Object.entries(stats).map(([name, value]) => (
-              <div key={name}>
-                <dt>{spaced(name)}</dt>
-                <dd>{formatNumber(value, 3)}</dd>
-              </div>
+              <Fact key={name} name={spaced(name)}>
+                {formatNumber(value, 3)}
+              </Fact>
             ))}
-          </dl>
+          </Facts>
         )}
       </div>
     </details>

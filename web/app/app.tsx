@@ -8,6 +8,7 @@ import { Boundary } from "../ui/boundary.tsx";
 import { IconButton } from "../ui/icon.tsx";
 import { isIn, usePageKeys } from "../ui/keys.ts";
 import { useRedraw } from "../ui/redraw.ts";
+import { ColourProvider } from "./colours.tsx";
 import { FaultsContext } from "./faults.ts";
 import { EmbedBar, PresentBar } from "./mode-bars.tsx";
 import { HighlightProvider } from "./highlight.tsx";
@@ -66,14 +67,16 @@ function Desk(shown: Shown) {
   return (
     <ViewContext.Provider value={viewState}>
       <FaultsContext.Provider value={answer.faults}>
-        <HighlightProvider keys={keys}>
-          <main class={`desk ${editing ? "" : "answer-only"}`}>
-            <Side {...shown} editing={editing} echo={echo} />
-            <Boundary retryOn={work}>
-              <AnswerPane {...shown} answer={answer} />
-            </Boundary>
-          </main>
-        </HighlightProvider>
+        <ColourProvider keys={keys}>
+          <HighlightProvider>
+            <main class={`desk ${editing ? "" : "answer-only"}`}>
+              <Side {...shown} editing={editing} echo={echo} />
+              <Boundary retryOn={work}>
+                <AnswerPane {...shown} answer={answer} />
+              </Boundary>
+            </main>
+          </HighlightProvider>
+        </ColourProvider>
       </FaultsContext.Provider>
     </ViewContext.Provider>
   );

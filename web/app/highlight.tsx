@@ -1,8 +1,7 @@
-// An activity keeps one colour and lights up in every view at once.
+// An activity lights up in every view at once.
 import { createContext, type ComponentChildren } from "preact";
 import { useContext, useMemo, useState } from "preact/hooks";
 
-const COLOURS = 10;
 const NONE: ReadonlySet<string> = new Set();
 
 export interface Highlight {
@@ -33,33 +32,14 @@ function highlightOf(lit: ReadonlySet<string>, set: (lit: ReadonlySet<string>) =
 }
 
 const HighlightContext = createContext(highlightOf(NONE, () => {}));
-const ColourContext = createContext<(key: string) => string>(() => colourAt(0));
-
-/** A CSS colour. `var(--on-activity)` is legible on each, in light and dark. */
-function colourAt(index: number): string {
-  return `var(--activity-${index % COLOURS})`;
-}
 
 /** The caller is drawn again at each change, so call it low in the tree. */
 export function useHighlight(): Highlight {
   return useContext(HighlightContext);
 }
 
-/** Gives each activity's CSS colour. Use it in `style`: SVG attributes do not take variables. */
-export function useActivityColour(): (key: string) => string {
-  return useContext(ColourContext);
-}
-
-export function HighlightProvider(props: { keys: string[]; children: ComponentChildren }) {
+export function HighlightProvider(props: { children: ComponentChildren }) {
   const [lit, setLit] = useState(NONE);
   const highlight = useMemo(() => highlightOf(lit, setLit), [lit]);
-  const colour = useMemo(() => {
-    const places = new Map(props.keys.map((key, index) => [key, index]));
-    return (key: string) => (places.has(key) ? colourAt(places.get(key)!) : "var(--activity-none)");
-  }, [JSON.stringify(props.keys)]);
-  return (
-    <ColourContext.Provider value={colour}>
-      <HighlightContext.Provider value={highlight}>{props.children}</HighlightContext.Provider>
-    </ColourContext.Provider>
-  );
+  return <HighlightContext.Provider value={highlight}>{props.children}</HighlightContext.Provider>;
 }

@@ -1,10 +1,10 @@
 import type { ArrangeResult } from "../../wasm/types/index.ts";
 import type { AnswerProps } from "../app/problem-module.ts";
+import { Facts } from "../ui/facts.tsx";
 import { formatNumber } from "../ui/format.ts";
 import { Chain } from "./chain.tsx";
 import { ChoiceList, FlipButton, JoinForm } from "./choice-controls.tsx";
 import { Comparison } from "./comparison.tsx";
-import { Facts } from "./facts.tsx";
 import { PairGraph } from "./pair-graph.tsx";
 import { RunsChart } from "./runs-chart.tsx";
 

@@ -1,6 +1,7 @@
 import { useMemo } from "preact/hooks";
 import type { ArrangeInstance, ArrangeVerdict, Plan } from "../../wasm/types/index.ts";
-import { useActivityColour, useHighlight } from "../app/highlight.tsx";
+import { useActivityColour } from "../app/colours.tsx";
+import { useHighlight } from "../app/highlight.tsx";
 import type { Attempt, AttemptProps } from "../app/problem-module.ts";
 import { formatNumber } from "../ui/format.ts";
 import { decimalsToTell, namesOf } from "./labels.ts";

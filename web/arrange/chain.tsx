@@ -1,4 +1,5 @@
 // The order as boxes that wrap like words, with what each pair of neighbours earns between them.
+import { counted } from "../../wasm/files/words.ts";
 import type { ArrangeInstance } from "../../wasm/types/index.ts";
 import { Drawing } from "../pictures/drawing.tsx";
 import { Figure, type FigureOptions } from "../pictures/figure.tsx";
@@ -7,7 +8,7 @@ import { useActivityMarks } from "../pictures/marks.ts";
 import { SCROLL_BAR, Scroller } from "../pictures/scroller.tsx";
 import { clip, FONT, SMALL, widest, wrap } from "../pictures/text.ts";
 import { formatNumber } from "../ui/format.ts";
-import { counted, namesOf } from "./labels.ts";
+import { namesOf } from "./labels.ts";
 
 const LINE_GAP = 22;
 const MOST_HEIGHT = 330;

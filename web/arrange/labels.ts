@@ -6,9 +6,6 @@ export const labelOf = ({ id, name }: Named) => (name ? `${id} ${name}` : id);
 
 export const namesOf = (rows: readonly Named[]) => new Map(rows.map(({ id, name }) => [id, name]));
 
-export const counted = (count: number, noun: string) =>
-  `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
-
 /** Only a whole share reads 100%. */
 export const percent = (share: number) =>
   `${share < 1 ? Math.min(99, Math.round(100 * share)) : 100}%`;

@@ -1,3 +1,4 @@
+import { counted } from "../../wasm/files/words.ts";
 import type { ArrangeInstance, ArrangeResult } from "../../wasm/types/index.ts";
 import type { ProblemModule } from "../app/problem-module.ts";
 import { formatNumber } from "../ui/format.ts";
@@ -5,7 +6,7 @@ import { Answer } from "./answer.tsx";
 import { attempt } from "./attempt.tsx";
 import { orderTable } from "./chain.tsx";
 import { Editor } from "./editor.tsx";
-import { counted, decimalsToTell } from "./labels.ts";
+import { decimalsToTell } from "./labels.ts";
 import { METHODS } from "./methods.ts";
 import { Model } from "./model.tsx";
 import { factorRows, factorTable } from "./runs.ts";

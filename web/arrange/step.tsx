@@ -3,8 +3,8 @@ import type { StepProps } from "../app/problem-module.ts";
 import { Figure } from "../pictures/figure.tsx";
 import type { LegendEntry } from "../pictures/legend.tsx";
 import { Plot } from "../pictures/plot.tsx";
+import { Facts } from "../ui/facts.tsx";
 import { formatNumber } from "../ui/format.ts";
-import { Facts } from "./facts.tsx";
 import { Ring, type RingLine } from "./ring.tsx";
 
 const TITLES = {

@@ -5,7 +5,7 @@ import type { AnswerProps } from "../app/problem-module.ts";
 import { withLink, withoutLink } from "../pictures/activity-links.ts";
 import type { Pair } from "../pictures/link-editing.ts";
 import { LinkEffects, PairEffects } from "./effects.tsx";
-import { Facts } from "./facts.tsx";
+import { CountFacts } from "./facts.tsx";
 import { ClosedFormula, FloatFormula } from "./formulas.tsx";
 import { ListNetwork } from "./list-network.tsx";
 import { Lists, showsAll } from "./lists.tsx";
@@ -72,7 +72,7 @@ export function Answer({ instance, result, edit }: AnswerProps<"count">) {
           </span>
         }
       />
-      <Facts result={result} size={instance.activities.length} />
+      <CountFacts result={result} size={instance.activities.length} />
       <Lists {...listed} picked={picked} onPick={schedulable ? showSchedule : undefined} />
       {result.formula && result.count !== undefined && (
         <ClosedFormula instance={instance} formula={result.formula} count={result.count} />

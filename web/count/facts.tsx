@@ -1,4 +1,5 @@
 import type { CountResult } from "../../wasm/types/index.ts";
+import { Facts } from "../ui/facts.tsx";
 import {
   brief,
   briefTally,
@@ -19,24 +20,17 @@ function feasibleShare({ log10, log10Permutations }: CountResult): string {
 }
 
 /** The count beside n!, and what it means for a search. */
-export function Facts({ result, size }: { result: CountResult; size: number }) {
-  const facts = [
-    ["Activity lists", briefTally(result)],
-    [`All orders (${size}!)`, brief(result.permutations)],
-    ["Share that is feasible", feasibleShare(result)],
-    ["To try all, a million a second", duration(result.log10 - LOG10_RATE)],
-  ];
+export function CountFacts({ result, size }: { result: CountResult; size: number }) {
+  const facts = {
+    "Activity lists": briefTally(result),
+    [`All orders (${size}!)`]: brief(result.permutations),
+    "Share that is feasible": feasibleShare(result),
+    "To try all, a million a second": duration(result.log10 - LOG10_RATE),
+  };
   const { count } = result;
   return (
     <div class="stack tight">
-      <dl class="facts">
-        {facts.map(([name, value]) => (
-          <div key={name}>
-            <dt>{name}</dt>
-            <dd>{value}</dd>
-          </div>
-        ))}
-      </dl>
+      <Facts facts={facts} />
       {count !== undefined && count.length > SENTENCE_DIGITS && (
         <details open={count.length <= 300}>
           <summary>All {grouped(String(count.length))} digits</summary>

@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import type { ListPage } from "../../wasm/types/index.ts";
-import { useActivityColour, useHighlight } from "../app/highlight.tsx";
+import { useActivityColour } from "../app/colours.tsx";
+import { useHighlight } from "../app/highlight.tsx";
 import type { Pair } from "../pictures/link-editing.ts";
 import { Scroll } from "../ui/scroll.tsx";
 import { grouped } from "./numbers.ts";

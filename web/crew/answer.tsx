@@ -2,6 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import type { CrewInstance, CrewResult, CrewRow } from "../../wasm/types/index.ts";
 import type { AnswerProps } from "../app/problem-module.ts";
+import { Facts } from "../ui/facts.tsx";
 import { formatShare } from "../ui/format.ts";
 import { CrewChart } from "./crew-chart.tsx";
 import { CrewsOnCurves } from "./curve-plots.tsx";
@@ -34,7 +35,7 @@ function OnRequest(props: {
   );
 }
 
-function Facts({
+function PlanFacts({
   instance,
   result,
   rows,
@@ -45,22 +46,13 @@ function Facts({
 }) {
   const { objective = 0, bound = 0, status } = result;
   const busy = rows.reduce((sum, row) => sum + row.workers * (row.finish - row.start), 0);
-  const facts = [
-    ["Makespan", formatMakespan(objective, instance)],
-    status !== "optimal" && ["Proved bound", formatBound(bound, instance)],
-    status !== "optimal" && ["Gap", formatShare(1 - bound / objective)],
-    objective > 0 && ["Workers kept busy", formatShare(busy / (instance.workers * objective))],
-  ].filter((fact) => fact !== false);
-  return (
-    <dl class="facts">
-      {facts.map(([name, value]) => (
-        <div key={name}>
-          <dt>{name}</dt>
-          <dd>{value}</dd>
-        </div>
-      ))}
-    </dl>
-  );
+  const facts = {
+    Makespan: formatMakespan(objective, instance),
+    "Proved bound": status !== "optimal" && formatBound(bound, instance),
+    Gap: status !== "optimal" && formatShare(1 - bound / objective),
+    "Workers kept busy": objective > 0 && formatShare(busy / (instance.workers * objective)),
+  };
+  return <Facts facts={facts} />;
 }
 
 export function Answer({ instance, result, solving, edit }: AnswerProps<"crew">) {
@@ -69,7 +61,7 @@ export function Answer({ instance, result, solving, edit }: AnswerProps<"crew">)
   return (
     <div class="stack crew-answer">
       <CrewChart title="Schedule" instance={instance} rows={rows} />
-      <Facts instance={instance} result={result} rows={rows} />
+      <PlanFacts instance={instance} result={result} rows={rows} />
       <FlowNetwork instance={instance} result={result} />
       <PlanTable instance={instance} rows={rows} />
 

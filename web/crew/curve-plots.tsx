@@ -1,12 +1,12 @@
 import { useMemo } from "preact/hooks";
 import type { CrewInstance, CrewRow, CurveReport, CurveSample } from "../../wasm/types/index.ts";
-import { useActivityColour } from "../app/highlight.tsx";
+import { useActivityColour } from "../app/colours.tsx";
 import { Plot } from "../pictures/plot.tsx";
 import { useAnalysis } from "../solver/hooks.ts";
 import { timeLabel } from "./wording.ts";
 
-/** Durations grow without end as the crew shrinks, so the plot stops at this many times the shortest. */
-const LONGEST_PLOTTED = 6;
+/** Times grow without end as a crew shrinks, so a plot stops at this many times the usual one. */
+export const LONGEST_PLOTTED = 6;
 const MOST_CURVES = 10;
 
 const pointsOf = (samples: CurveSample[], key: keyof CurveSample) =>

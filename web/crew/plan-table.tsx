@@ -1,6 +1,7 @@
 import { useMemo } from "preact/hooks";
 import type { CrewInstance, CrewRow } from "../../wasm/types/index.ts";
-import { useActivityColour, useHighlight } from "../app/highlight.tsx";
+import { useActivityColour } from "../app/colours.tsx";
+import { useHighlight } from "../app/highlight.tsx";
 import { useAnalysis } from "../solver/hooks.ts";
 import { formatNumber } from "../ui/format.ts";
 import { Scroll } from "../ui/scroll.tsx";

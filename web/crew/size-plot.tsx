@@ -1,10 +1,8 @@
 import type { CrewInstance } from "../../wasm/types/index.ts";
 import { Plot, type Series } from "../pictures/plot.tsx";
 import { useAnalysis } from "../solver/hooks.ts";
+import { LONGEST_PLOTTED } from "./curve-plots.tsx";
 import { timeLabel } from "./wording.ts";
-
-/** A crew that takes this many times as long would flatten the plot, and is left to the table. */
-const LONGEST_PLOTTED = 6;
 
 /** The shortest makespan as the crew changes. Nothing is solved until it is `ready`. */
 export function SizePlot({ instance, ready }: { instance: CrewInstance; ready: boolean }) {

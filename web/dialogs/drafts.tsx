@@ -1,4 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
+import { counted } from "../../wasm/files/words.ts";
 import { deleteDraft, listDrafts, putDraft, stateOf, type Draft } from "../app/drafts.ts";
 import { tabOf } from "../app/registry.ts";
 import type { DialogProps } from "../app/use-dialogs.tsx";
@@ -10,7 +11,7 @@ import { IconButton } from "../ui/icon.tsx";
 function describe(draft: Draft): string {
   const { activities, projects } = draft.instance as { activities?: unknown; projects?: unknown };
   const size = (rows: unknown, one: string, many: string) =>
-    Array.isArray(rows) && `${rows.length} ${rows.length === 1 ? one : many}`;
+    Array.isArray(rows) && counted(rows.length, one, many);
   return [
     tabOf(draft.instance.problem)?.name,
     size(projects, "project", "projects") || size(activities, "activity", "activities"),

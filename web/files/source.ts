@@ -5,7 +5,8 @@ import {
   type ReadOptions,
   type TableReading,
 } from "../../wasm/files/reading.ts";
-import { MAX_BYTES, quoted, refuse, refuseSize } from "../../wasm/files/refuse.ts";
+import { MAX_BYTES, refuse, refuseSize } from "../../wasm/files/refuse.ts";
+import { quoted } from "../../wasm/files/words.ts";
 import type { Fault, Instance, Validation } from "../../wasm/types/index.ts";
 import { tabOf } from "../app/registry.ts";
 import { ask } from "../solver/lane.ts";

@@ -1,7 +1,8 @@
 import type { BudgetUse, Resource } from "../../wasm/types/index.ts";
+import { Fact } from "../ui/facts.tsx";
 import { formatNumber } from "../ui/format.ts";
 
-/** What a plan spends of each non-renewable resource, as entries of a `facts` list. */
+/** What a plan spends of each non-renewable resource, as entries of `Facts`. */
 export function Budgets({
   instance,
   budgets = [],
@@ -10,12 +11,12 @@ export function Budgets({
   budgets?: BudgetUse[];
 }) {
   return budgets.map(({ resource, use, capacity }) => (
-    <div>
-      <dt>{instance.resources?.find(({ id }) => id === resource)?.name ?? resource} spent</dt>
-      <dd class={use > capacity ? "fault-text" : undefined}>
-        {formatNumber(use)} of {formatNumber(capacity)}
-        {use > capacity && ", too much"}
-      </dd>
-    </div>
+    <Fact
+      name={`${instance.resources?.find(({ id }) => id === resource)?.name ?? resource} spent`}
+      faulty={use > capacity}
+    >
+      {formatNumber(use)} of {formatNumber(capacity)}
+      {use > capacity && ", too much"}
+    </Fact>
   ));
 }

@@ -1,6 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import { useActivityColour, useHighlight } from "../app/highlight.tsx";
+import { useActivityColour } from "../app/colours.tsx";
+import { useHighlight } from "../app/highlight.tsx";
 import { formatNumber } from "../ui/format.ts";
 
 export interface TableData {

@@ -4,6 +4,7 @@ import type { AnswerProps } from "../app/problem-module.ts";
 import { ViewContext } from "../app/view.ts";
 import { Budgets } from "../pictures/budgets.tsx";
 import { useSolve } from "../solver/hooks.ts";
+import { Facts } from "../ui/facts.tsx";
 import { formatNumber, formatTime } from "../ui/format.ts";
 import { NodeCounts } from "./node-counts.tsx";
 import { PlanChart } from "./plan-chart.tsx";
@@ -37,25 +38,19 @@ function MethodNote({ result, best }: { result: PortfolioResult; best?: Portfoli
   );
 }
 
-function Facts({ instance, result }: { instance: PortfolioInstance; result: PortfolioResult }) {
+function PlanFacts({ instance, result }: { instance: PortfolioInstance; result: PortfolioResult }) {
   const { objective, bound, status, buffer, projects = [] } = result;
   const last = Math.max(0, ...projects.map(({ finish = 0 }) => finish));
-  const facts = [
-    [instance.discountRate ? "Discounted return" : "Total return", formatNumber(objective!)],
-    ...(status === "optimal" ? [] : [["Proved bound", formatNumber(bound!)]]),
-    ["All done after", formatTime(last, instance.timeUnit)],
-    ...(buffer ? [["Shared buffer", formatTime(buffer, instance.timeUnit)]] : []),
-  ];
+  const facts = {
+    [instance.discountRate ? "Discounted return" : "Total return"]: formatNumber(objective!),
+    "Proved bound": status !== "optimal" && formatNumber(bound!),
+    "All done after": formatTime(last, instance.timeUnit),
+    "Shared buffer": !!buffer && formatTime(buffer, instance.timeUnit),
+  };
   return (
-    <dl class="facts">
-      {facts.map(([name, value]) => (
-        <div>
-          <dt>{name}</dt>
-          <dd>{value}</dd>
-        </div>
-      ))}
+    <Facts facts={facts}>
       <Budgets instance={instance} budgets={result.budgets} />
-    </dl>
+    </Facts>
   );
 }
 
@@ -76,7 +71,7 @@ export function Answer(props: AnswerProps<"portfolio">) {
         plan={result}
         caption={result.schedule.length === 0 && "This plan chooses no project."}
       />
-      <Facts instance={instance} result={result} />
+      <PlanFacts instance={instance} result={result} />
       {isUncertain(instance) && <Robustness {...props} />}
       <ProjectTable instance={instance} result={result} solving={solving} />
       <ReturnCurves instance={instance} outcomes={result.projects!} />

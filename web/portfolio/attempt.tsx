@@ -3,6 +3,7 @@ import type { Plan, PortfolioInstance, PortfolioPlan } from "../../wasm/types/in
 import type { Attempt, AttemptProps } from "../app/problem-module.ts";
 import { Budgets } from "../pictures/budgets.tsx";
 import { useAnalysis } from "../solver/hooks.ts";
+import { Facts } from "../ui/facts.tsx";
 import { formatNumber } from "../ui/format.ts";
 import { Pick, type Rows } from "./picks.tsx";
 import { PlanChart } from "./plan-chart.tsx";
@@ -111,9 +112,9 @@ function Editor(props: AttemptProps<"portfolio">) {
         }
       />
       {!!usage?.budgets.length && (
-        <dl class="facts">
+        <Facts>
           <Budgets instance={instance} budgets={usage.budgets} />
-        </dl>
+        </Facts>
       )}
     </div>
   );

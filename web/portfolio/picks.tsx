@@ -1,5 +1,6 @@
 import type { Plan, PortfolioInstance, Project, ProjectOutcome } from "../../wasm/types/index.ts";
-import { useActivityColour, useHighlight } from "../app/highlight.tsx";
+import { useActivityColour } from "../app/colours.tsx";
+import { useHighlight } from "../app/highlight.tsx";
 import { formatValue } from "../grid/columns.ts";
 import { modeOf } from "../pictures/modes.ts";
 import { ChoiceField } from "../ui/field.tsx";

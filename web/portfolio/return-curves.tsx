@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import type { PortfolioInstance, ProjectOutcome } from "../../wasm/types/index.ts";
-import { useActivityColour } from "../app/highlight.tsx";
+import { useActivityColour } from "../app/colours.tsx";
 import { Plot } from "../pictures/plot.tsx";
 import { useAnalysis } from "../solver/hooks.ts";
 import { ChoiceField } from "../ui/field.tsx";

@@ -7,6 +7,7 @@ import { useAnalysis } from "../solver/hooks.ts";
 import { SwitchField } from "../ui/field.tsx";
 import { formatTime } from "../ui/format.ts";
 import { Budgets } from "../pictures/budgets.tsx";
+import { Facts } from "../ui/facts.tsx";
 import { CapacityPlot } from "./capacity-plot.tsx";
 import { MethodNote } from "./method-note.tsx";
 import { PathNetwork, timesTable } from "./path-network.tsx";
@@ -70,32 +71,21 @@ function MainChart({ instance, result }: Solved) {
   );
 }
 
-function Facts({ instance, result }: Solved) {
+function PlanFacts({ instance, result }: Solved) {
   const { objective, bound, status, criticalPath } = result;
-  const facts: [string, number | undefined][] = [
-    ["Makespan", objective],
-    ["Proved bound", status === "optimal" || status === "infeasible" ? undefined : bound],
-    ["Critical path", criticalPath.length],
-    [
-      status === "optimal" ? "Added by resources" : "Added in this plan",
-      objective === undefined || !instance.resources?.length
-        ? undefined
-        : objective - criticalPath.length,
-    ],
-  ];
+  const time = (value?: number) => value !== undefined && formatTime(value, instance.timeUnit);
+  const limited = objective !== undefined && !!instance.resources?.length;
+  const facts = {
+    Makespan: time(objective),
+    "Proved bound": status !== "optimal" && status !== "infeasible" && time(bound),
+    "Critical path": time(criticalPath.length),
+    [status === "optimal" ? "Added by resources" : "Added in this plan"]:
+      limited && time(objective - criticalPath.length),
+  };
   return (
-    <dl class="facts">
-      {facts.map(
-        ([name, time]) =>
-          time !== undefined && (
-            <div>
-              <dt>{name}</dt>
-              <dd>{formatTime(time, instance.timeUnit)}</dd>
-            </div>
-          ),
-      )}
+    <Facts facts={facts}>
       <Budgets instance={instance} budgets={result.budgets} />
-    </dl>
+    </Facts>
   );
 }
 
@@ -107,7 +97,7 @@ export function Answer({ instance, result, solving, edit }: AnswerProps<"schedul
     <div class="stack schedule-answer">
       <MethodNote result={result} />
       <MainChart instance={instance} result={result} />
-      <Facts instance={instance} result={result} />
+      <PlanFacts instance={instance} result={result} />
       <PathNetwork
         instance={instance}
         path={result.criticalPath}

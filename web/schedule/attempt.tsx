@@ -5,6 +5,7 @@ import { ChoiceField } from "../ui/field.tsx";
 import { formatNumber, formatTime } from "../ui/format.ts";
 import { modeOf } from "../pictures/modes.ts";
 import { Budgets } from "../pictures/budgets.tsx";
+import { Facts } from "../ui/facts.tsx";
 import { firstPlan } from "./first-plan.ts";
 import { PlanChart } from "./plan-chart.tsx";
 import { useUsage } from "./use-usage.ts";
@@ -67,9 +68,9 @@ function Editor({ instance, plan, onChange, verdict }: AttemptProps<"schedule">)
         </div>
       )}
       {!!usage?.budgets.length && (
-        <dl class="facts">
+        <Facts>
           <Budgets instance={instance} budgets={usage.budgets} />
-        </dl>
+        </Facts>
       )}
     </div>
   );

@@ -1,8 +1,9 @@
 // GanttProject's .gan files. Tasks nest, times are in working days, and a task's <depend>
 // elements name its successors.
 import type { LinkType } from "../../types/common.ts";
-import { quoted, refuse } from "../refuse.ts";
+import { refuse } from "../refuse.ts";
 import { labelOf } from "../summaries.ts";
+import { quoted } from "../words.ts";
 import { visitXml, type Attributes } from "../xml.ts";
 import { isTrue, numberIn, Plan, type Task, type Worker } from "./plan.ts";
 

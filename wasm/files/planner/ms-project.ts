@@ -1,7 +1,8 @@
 // MS Project's XML interchange format (MSPDI).
 import type { LinkType } from "../../types/common.ts";
-import { quoted, refuse } from "../refuse.ts";
+import { refuse } from "../refuse.ts";
 import { labelOf } from "../summaries.ts";
+import { quoted } from "../words.ts";
 import { visitXml } from "../xml.ts";
 import { isTrue, numberIn, Plan, type Task, type Worker } from "./plan.ts";
 

@@ -1,9 +1,10 @@
 import { makeLink } from "../links-text.ts";
-import { listed, quoted, refuse } from "../refuse.ts";
+import { refuse } from "../refuse.ts";
 import { flattenSummaries } from "../summaries.ts";
 import type { LinkType, Resource } from "../../types/common.ts";
 import type { ScheduleInstance } from "../../types/schedule.ts";
 import { tidy } from "../units.ts";
+import { listed, quoted } from "../words.ts";
 
 /** Times are in working minutes. */
 export interface Task {

@@ -1,5 +1,6 @@
 import type { Reading } from "../reading.ts";
-import { grouped, MAX_ACTIVITIES, quoted, refuse } from "../refuse.ts";
+import { MAX_ACTIVITIES, refuse } from "../refuse.ts";
+import { grouped, quoted } from "../words.ts";
 import { readGanttProject } from "./gantt-project.ts";
 import { readMsProject } from "./ms-project.ts";
 

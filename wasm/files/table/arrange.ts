@@ -1,7 +1,7 @@
 // A row for each factor. Its activities are a list in one cell, or marks in a column each.
 import { meansNothing, outOfQuotes, parseIds } from "../links-text.ts";
 import type { Named } from "../../types/common.ts";
-import { quoted } from "../refuse.ts";
+import { quoted } from "../words.ts";
 import { titleOf, type Column } from "./columns.ts";
 import { parseFlag } from "./numbers.ts";
 import { namedBy } from "./schedule.ts";

@@ -2,7 +2,8 @@
 // the header, then the entries. A column that might matter but cannot be told keeps no role.
 import { idOf, meansNothing, outOfQuotes, parseLinks } from "../links-text.ts";
 import type { ReadOptions } from "../reading.ts";
-import { listed, quoted, refuse } from "../refuse.ts";
+import { refuse } from "../refuse.ts";
+import { listed, quoted } from "../words.ts";
 import type { Layout } from "./layout.ts";
 import { parseFlag, parseQuantity } from "./numbers.ts";
 import { mayBeResource, recognise, REPEATED, ROLES_OF, type ColumnRole } from "./roles.ts";

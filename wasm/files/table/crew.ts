@@ -1,4 +1,4 @@
-import { quoted } from "../refuse.ts";
+import { quoted } from "../words.ts";
 import { readNetwork } from "./network.ts";
 import { CURVE_ROLES } from "./roles.ts";
 import type { Row } from "./sheet.ts";

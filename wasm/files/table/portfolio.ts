@@ -1,4 +1,4 @@
-import { quoted } from "../refuse.ts";
+import { quoted } from "../words.ts";
 import { readNetwork } from "./network.ts";
 import type { ColumnRole } from "./roles.ts";
 import { activityReader, readResources } from "./schedule.ts";

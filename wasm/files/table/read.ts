@@ -1,7 +1,7 @@
 import { outOfQuotes } from "../links-text.ts";
 import type { Instance, ProblemName } from "../../types/index.ts";
 import type { Reading, ReadOptions } from "../reading.ts";
-import { listed, quoted } from "../refuse.ts";
+import { listed, quoted } from "../words.ts";
 import { readArrange } from "./arrange.ts";
 import { contested, titleOf } from "./columns.ts";
 import { readCrew } from "./crew.ts";

@@ -1,7 +1,8 @@
 // Tells a table's data rows from its settings, its rows such as Capacity, and its remarks.
 import type { ProblemName } from "../../types/index.ts";
 import { meansNothing } from "../links-text.ts";
-import { listed, quoted, refuse } from "../refuse.ts";
+import { refuse } from "../refuse.ts";
+import { listed, quoted } from "../words.ts";
 import type { Layout } from "./layout.ts";
 import { recognise, type HeaderKind } from "./roles.ts";
 import {

@@ -1,8 +1,8 @@
 // The activity table of `schedule` and `count`, whose modes and resources `portfolio` shares.
 import { outOfQuotes } from "../links-text.ts";
 import type { Activity, Mode, Resource } from "../../types/common.ts";
-import { quoted } from "../refuse.ts";
 import { flattenSummaries } from "../summaries.ts";
+import { quoted } from "../words.ts";
 import { titleOf, type Column } from "./columns.ts";
 import { readNetwork, type Node } from "./network.ts";
 import { textAt, type Row } from "./sheet.ts";

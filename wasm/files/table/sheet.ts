@@ -1,4 +1,5 @@
-import { grouped, MAX_ACTIVITIES, refuse } from "../refuse.ts";
+import { MAX_ACTIVITIES, refuse } from "../refuse.ts";
+import { grouped } from "../words.ts";
 
 const MAX_COLUMNS = 16_384;
 const MAX_CELLS = 5_000_000;

@@ -1,8 +1,9 @@
 import { meansNothing, outOfQuotes } from "../links-text.ts";
 import type { Fault, ProblemName } from "../../types/index.ts";
 import { TableError, type MissingOption, type ReadOptions, type TableReading } from "../reading.ts";
-import { listed, quoted, refuse } from "../refuse.ts";
+import { refuse } from "../refuse.ts";
 import { tidy } from "../units.ts";
+import { listed, quoted } from "../words.ts";
 import { assignColumns, titleOf, type Column } from "./columns.ts";
 import { findLayout, type Layout } from "./layout.ts";
 import { parseQuantity, splitSeries, type DecimalMark, type Quantity } from "./numbers.ts";

@@ -1,7 +1,7 @@
 // Durations and lags may carry units, as in "3 days" and "4FS+2h". All are brought to one unit.
 import { outOfQuotes, parseLinks } from "../links-text.ts";
-import { listed, quoted } from "../refuse.ts";
 import { convert, unitOf, type Unit } from "../units.ts";
+import { listed, quoted } from "../words.ts";
 import type { Column } from "./columns.ts";
 import { parseQuantity } from "./numbers.ts";
 import type { Row } from "./sheet.ts";

@@ -1,9 +1,10 @@
 import type { Reading, ReadOptions } from "../reading.ts";
-import { listed, quoted, refuse } from "../refuse.ts";
+import { refuse } from "../refuse.ts";
 import { findHeader } from "../table/layout.ts";
 import { splitDelimited } from "../table/delimited.ts";
 import { readSheet } from "../table/read.ts";
 import type { Row, Sheet } from "../table/sheet.ts";
+import { listed, quoted } from "../words.ts";
 import { visitXml } from "../xml.ts";
 import { readDateStyles, readRows, readStrings } from "./cells.ts";
 import { refuseDamaged, Zip } from "./zip.ts";
