@@ -1,5 +1,5 @@
 // The main solve: it follows the table, keeps the last good answer, and can be stopped.
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { Fault, Instance, Result, SolveOptions } from "../../wasm/types/index.ts";
 import type { Call } from "../../wasm/worker.ts";
 import { lanes } from "./lane.ts";
@@ -34,16 +34,16 @@ interface Heard {
 export function useAnswer(instance: Instance, options: SolveOptions): Answer {
   const [tries, setTries] = useState(0);
   const [heard, setHeard] = useState<Heard>({});
-  const cancel = useRef(() => {});
   const call = useMemo<Call>(
     () => ({ operation: "solve", args: [instance, options] }),
     [instance, JSON.stringify(options), tries],
   );
 
-  useLayoutEffect(() => {
+  // Not in an effect, so that the solver works while the edited table is drawn.
+  const cancel = useMemo(() => {
     const report = (state: AnswerState) => (result: unknown) =>
       setHeard({ call, state, good: { instance, result: result as Result, call } });
-    cancel.current = lanes.main.submit(call, {
+    return lanes.main.submit(call, {
       progress: report("solving"),
       done: report("solved"),
       failed: ({ message, problems }) =>
@@ -53,8 +53,8 @@ export function useAnswer(instance: Instance, options: SolveOptions): Answer {
             : { call, good, state: "failed", failure: message },
         ),
     });
-    return cancel.current;
   }, [call]);
+  useLayoutEffect(() => cancel, [cancel]);
 
   return {
     state: heard.call === call ? heard.state! : "solving",
@@ -64,7 +64,7 @@ export function useAnswer(instance: Instance, options: SolveOptions): Answer {
     failure: heard.failure,
     run: call,
     stop() {
-      cancel.current();
+      cancel();
       setHeard(({ good }) => ({ call, good, state: "stopped" }));
     },
     retry: () => setTries(tries + 1),
