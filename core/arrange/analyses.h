@@ -12,7 +12,4 @@ Value compareMethods(const Instance& instance, Run& run);
 /// The pair-weight graph: how many pairs earn something, and the heaviest of them.
 Value heaviestPairs(const Instance& instance, Run& run);
 
-/// The size of the paper's model and, if asked for, an LP file with the same optimum.
-Value formulate(const Instance& instance, bool withText);
-
 }  // namespace chalkplan::arrange

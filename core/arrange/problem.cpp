@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "arrange/analyses.h"
+#include "arrange/formulation.h"
 #include "arrange/generate.h"
 #include "arrange/read.h"
 #include "arrange/solve.h"

@@ -1,7 +1,6 @@
 #include "check/portfolio.h"
 
 #include <functional>
-#include <stdexcept>
 #include <unordered_map>
 #include <utility>
 
@@ -173,9 +172,7 @@ Verdict judgePlan(const Instance& instance, const Plan& plan, Verdict verdict) {
 }
 
 void requireFeasible(const Instance& instance, const Plan& plan) {
-  const Verdict verdict = judgePlan(instance, plan);
-  if (verdict.feasible()) return;
-  throw std::logic_error("the plan fails its check: " + verdict.violations().front().message);
+  judgePlan(instance, plan).requireFeasible();
 }
 
 }  // namespace chalkplan::portfolio

@@ -25,9 +25,7 @@ void auditResult(const Problem& problem, const Value& result, double tolerance) 
   if (!findings.faults().empty()) {
     throw std::logic_error("the plan is malformed: " + findings.faults().front().message);
   }
-  if (!verdict.feasible()) {
-    throw std::logic_error("the plan fails its check: " + verdict.violations().front().message);
-  }
+  verdict.requireFeasible();
   const double objective = result["objective"].number();
   if (!verdict.objective || !near(*verdict.objective, objective, tolerance)) {
     throw std::logic_error("the plan is worth " + formatExact(verdict.objective.value_or(NAN)) +

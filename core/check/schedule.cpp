@@ -1,7 +1,6 @@
 #include "check/schedule.h"
 
 #include <algorithm>
-#include <stdexcept>
 
 #include "check/rows.h"
 #include "check/usage.h"
@@ -74,17 +73,14 @@ Verdict checkPlan(const Instance& instance, const Field& rows) {
   return verdict;
 }
 
-bool isFeasible(const Instance& instance, const Plan& plan) {
+Verdict judgePlan(const Instance& instance, const Plan& plan) {
   Verdict verdict;
   checkRules(instance, plan, verdict);
-  return verdict.feasible();
+  return verdict;
 }
 
 void requireFeasible(const Instance& instance, const Plan& plan) {
-  Verdict verdict;
-  checkRules(instance, plan, verdict);
-  if (verdict.feasible()) return;
-  throw std::logic_error("the plan fails its check: " + verdict.violations().front().message);
+  judgePlan(instance, plan).requireFeasible();
 }
 
 }  // namespace chalkplan::schedule

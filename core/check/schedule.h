@@ -10,7 +10,7 @@ Plan readRows(const Instance& instance, const Field& rows, Verdict& verdict);
 
 Verdict checkPlan(const Instance& instance, const Field& rows);
 
-bool isFeasible(const Instance& instance, const Plan& plan);
+Verdict judgePlan(const Instance& instance, const Plan& plan);
 
 /// For plans whose length leaves the core without their rows. Throws std::logic_error.
 void requireFeasible(const Instance& instance, const Plan& plan);

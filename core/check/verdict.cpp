@@ -1,5 +1,6 @@
 #include "check/verdict.h"
 
+#include <stdexcept>
 #include <utility>
 
 namespace chalkplan {
@@ -8,6 +9,11 @@ void Verdict::add(std::string message, std::vector<std::string> ids) {
   constexpr std::size_t mostViolations = 300;
   if (violations_.size() >= mostViolations) return;
   violations_.push_back({std::move(message), std::move(ids)});
+}
+
+void Verdict::requireFeasible() const {
+  if (feasible()) return;
+  throw std::logic_error("the plan fails its check: " + violations_.front().message);
 }
 
 Value Verdict::toValue() const {

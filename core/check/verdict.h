@@ -19,6 +19,8 @@ class Verdict {
   /// `ids` are the activities concerned. Only the first few hundred violations are kept.
   void add(std::string message, std::vector<std::string> ids = {});
   bool feasible() const { return violations_.empty(); }
+  /// For the core's own plans. Throws std::logic_error.
+  void requireFeasible() const;
   const std::vector<Violation>& violations() const { return violations_; }
   Value toValue() const;
 

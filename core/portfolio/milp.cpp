@@ -3,8 +3,7 @@
 #include <cmath>
 
 #include "check/portfolio.h"
-#include "lp/coarse_rows.h"
-#include "lp/mip.h"
+#include "lp/coarse_search.h"
 #include "model/text.h"
 #include "portfolio/incumbent.h"
 #include "portfolio/time_indexed.h"
@@ -30,7 +29,9 @@ bool isSharp(const lp::Model& model, double objective) {
 
 /// Whether a row spans so many units of time that GLPK would lose its footing.
 bool hasVastCoefficient(const lp::Model& model) {
-  const auto vast = [](const lp::Term& term) { return std::abs(term.coefficient) > 20'000; };
+  const auto vast = [](const lp::Term& term) {
+    return std::abs(term.coefficient) > lp::largestCoefficient;
+  };
   return std::any_of(model.rows.begin(), model.rows.end(), [&](const lp::Row& row) {
     return std::any_of(row.terms.begin(), row.terms.end(), vast);
   });
@@ -83,23 +84,16 @@ Value solveByMilp(const Instance& instance, Run& run) {
   }
   // GLPK takes a reduced cost below 1e-7 for none.
   const double blur = 1e-6 * unit;
-  double earlierNodes = 0;
-  const auto take = [&](const lp::MipResult& found) {
-    stats.set("nodes", earlierNodes + static_cast<double>(found.nodes));
+  const auto take = [&](const lp::MipResult& found, double nodes) {
+    stats.set("nodes", nodes);
     if (found.values) {
       const Plan plan = model.readPlan(*found.values);
       if (judgePlan(instance, plan).feasible()) incumbent.offer(plan, run, "GLPK");
     }
     if (found.bound) incumbent.tighten(*found.bound * unit + blur, run, "The relaxation");
   };
-  lp::MipResult found;
-  do {
-    lp::Solver solver(built);
-    found = lp::solveMip(solver, run, take);
-    take(found);
-    earlierNodes += static_cast<double>(found.nodes);
-  } while (found.status == lp::Status::Optimal && found.values && !incumbent.proved() &&
-           uses.cutOff(*found.values, built));
+  const lp::MipResult found =
+      lp::solveAndCutOff(built, uses, run, take, [&] { return incumbent.proved(); });
   if (found.status == lp::Status::Optimal && isSharp(built, found.objective)) {
     // GLPK's own figure carries its rounding.
     const double claimed = found.objective * unit;

@@ -10,10 +10,11 @@
 namespace chalkplan::portfolio {
 namespace {
 
-bool isUsable(const Instance& instance, const std::vector<Amount>& peaks, const Mode& mode) {
+bool isUsable(const Instance& instance, const Mode& mode) {
   return mode.duration <= instance.horizon &&
-         std::all_of(mode.uses.begin(), mode.uses.end(),
-                     [&](const Use& use) { return use.amount <= peaks[use.resource]; });
+         std::all_of(mode.uses.begin(), mode.uses.end(), [&](const Use& use) {
+           return use.amount <= instance.resources[use.resource].capacity.peak();
+         });
 }
 
 /// Fills in a variant's heads, tails and length, in steps.
@@ -39,8 +40,7 @@ void measure(const Project& project, Variant& variant) {
   }
 }
 
-std::optional<Variant> variantOf(const Instance& instance, const std::vector<Amount>& peaks,
-                                 const Project& project, int mode) {
+std::optional<Variant> variantOf(const Instance& instance, const Project& project, int mode) {
   Variant variant;
   variant.mode = mode;
   std::vector<Billionths> leastDeviations;
@@ -51,7 +51,7 @@ std::optional<Variant> variantOf(const Instance& instance, const std::vector<Amo
     std::vector<int>& open = variant.modes.emplace_back();
     Billionths least = std::numeric_limits<Billionths>::max();
     for (int own = first; own < first + count; ++own) {
-      if (!isUsable(instance, peaks, activity.modes[own])) continue;
+      if (!isUsable(instance, activity.modes[own])) continue;
       open.push_back(own);
       if (activity.modes[own].duration < activity.modes[open[0]].duration) {
         std::swap(open.front(), open.back());
@@ -67,13 +67,12 @@ std::optional<Variant> variantOf(const Instance& instance, const std::vector<Amo
   return variant;
 }
 
-std::optional<Candidate> candidateOf(const Instance& instance, const std::vector<Amount>& peaks,
-                                     int index, bool mustPay) {
+std::optional<Candidate> candidateOf(const Instance& instance, int index, bool mustPay) {
   const Project& project = instance.projects[index];
   Candidate candidate{index, instance.horizon, 0, 0, {}};
   Time earliest = instance.horizon + 1;
   for (int mode = 0; mode < project.modeCount; ++mode) {
-    if (std::optional<Variant> variant = variantOf(instance, peaks, project, mode)) {
+    if (std::optional<Variant> variant = variantOf(instance, project, mode)) {
       earliest = std::min(earliest, variant->length);
       candidate.variants.push_back(std::move(*variant));
     }
@@ -128,13 +127,10 @@ void countInTicks(Candidate& candidate, Time stride) {
 
 Scope::Scope(const Instance& instance, std::optional<int> forced)
     : instance(instance), forced(forced) {
-  std::vector<Amount> peaks;
-  peaks.reserve(instance.resources.size());
-  for (const Resource& resource : instance.resources) peaks.push_back(resource.capacity.peak());
   const bool rises = instance.someReturnRises();
   for (int project = 0; project < instance.size(); ++project) {
     const bool mustPay = project != forced && !(rises && instance.hasBuffer());
-    if (std::optional<Candidate> candidate = candidateOf(instance, peaks, project, mustPay)) {
+    if (std::optional<Candidate> candidate = candidateOf(instance, project, mustPay)) {
       candidates.push_back(std::move(*candidate));
     }
   }

@@ -5,7 +5,6 @@
 #include <set>
 
 #include "check/schedule.h"
-#include "check/usage.h"
 #include "model/text.h"
 #include "schedule/critical_path.h"
 #include "schedule/exact.h"
@@ -94,17 +93,9 @@ Value usageOfRows(const Instance& instance, Run& run) {
   const Plan plan = readRows(instance, given, ignored);
   const Time end = instance.grid.toSteps(run.options()["end"].number(Range::from(0, 1e12), 0));
   run.requireValidOptions();
-  std::vector<bool> isGiven(instance.size());
-  for (const Field& row : given.items()) isGiven[*instance.ids.find(row["id"].text())] = true;
-  std::vector<Booking> bookings;
-  Value rows = Value::array();
-  for (int i = 0; i < instance.size(); ++i) {
-    if (!isGiven[i]) continue;
-    bookings.push_back({instance.ids[i], &instance.mode(i, plan.modes[i]), plan.starts[i]});
-    rows.push(describeRow(instance, i, plan.modes[i], plan.starts[i]));
-  }
-  Value result = describeUsage(bookings, instance.resources, instance.grid, end);
-  result.set("schedule", std::move(rows));
+  std::set<int> placed;
+  for (const Field& row : given.items()) placed.insert(*instance.ids.find(row["id"].text()));
+  Value result = describePart(instance, plan, {placed.begin(), placed.end()}, end);
   result.set("stepsPerPeriod", instance.grid.stepsPerPeriod());
   return result;
 }

@@ -4,8 +4,7 @@
 #include <cmath>
 
 #include "check/schedule.h"
-#include "lp/coarse_rows.h"
-#include "lp/mip.h"
+#include "lp/coarse_search.h"
 #include "model/text.h"
 #include "schedule/diagnosis.h"
 #include "schedule/priority_rule.h"
@@ -13,9 +12,6 @@
 
 namespace chalkplan::schedule {
 namespace {
-
-/// Times are coefficients, and beside larger ones GLPK's tolerances no longer tell two steps apart.
-constexpr Time longestHorizon = 20'000;
 
 TimeIndexedModel modelWithin(const Instance& instance, const std::optional<Plan>& plan) {
   return {instance, plan ? std::optional(makespan(instance, *plan)) : std::nullopt};
@@ -31,10 +27,10 @@ Outcome solveByMilp(const Instance& instance, Run& run) {
   if (const std::string refusal = model.refusal(); !refusal.empty()) {
     throw InvalidInput("options.method", refusal + " The exact method has no such limit.");
   }
-  if (model.horizon() > longestHorizon) {
+  if (model.horizon() > lp::largestCoefficient) {
     throw InvalidInput("options.method", "The time-indexed model would span " +
                                              counted(model.horizon(), "step") + "; the limit is " +
-                                             formatCount(longestHorizon) +
+                                             formatCount(lp::largestCoefficient) +
                                              ". The exact method has no such limit.");
   }
   outcome.stats = Value::object({{"variables", model.variableCount()}, {"rows", model.rowCount()}});
@@ -43,15 +39,14 @@ Outcome solveByMilp(const Instance& instance, Run& run) {
                 counted(model.rowCount(), "row") + ".",
             run);
 
-  int earlierNodes = 0;
-  const auto take = [&](const lp::MipResult& found) {
-    outcome.stats.set("nodes", earlierNodes + found.nodes);
+  const auto take = [&](const lp::MipResult& found, double nodes) {
+    outcome.stats.set("nodes", nodes);
     if (found.values) {
       Plan plan = model.readPlan(*found.values);
       const bool shorter =
           !outcome.plan || makespan(instance, plan) < makespan(instance, *outcome.plan);
       // A plan may fit the coarse rows and not the true ones.
-      if (shorter && isFeasible(instance, plan)) {
+      if (shorter && judgePlan(instance, plan).feasible()) {
         outcome.plan = std::move(plan);
         tracePlan(instance, *outcome.plan, outcome.bound, run);
       }
@@ -67,17 +62,11 @@ Outcome solveByMilp(const Instance& instance, Run& run) {
   lp::Model built = model.build(1);
   const lp::CoarseRows uses(built, model.firstResourceRow(),
                             [&](int column) { return model.blockOf(column); });
-  lp::MipResult found;
-  do {
-    lp::Solver solver(built);
-    found = lp::solveMip(solver, run, take);
-    take(found);
-    earlierNodes += found.nodes;
-  } while (found.status == lp::Status::Optimal && found.values &&
-           statusOf(instance, outcome) != "optimal" && uses.cutOff(*found.values, built));
+  const auto isProved = [&] { return statusOf(instance, outcome) == "optimal"; };
+  const lp::MipResult found = lp::solveAndCutOff(built, uses, run, take, isProved);
   if (found.status == lp::Status::Infeasible && !outcome.plan) {
     outcome.infeasibleReason = exhaustedReason(instance);
-  } else if (found.status != lp::Status::Stopped && statusOf(instance, outcome) != "optimal") {
+  } else if (found.status != lp::Status::Stopped && !isProved()) {
     run.warn("GLPK ran into numerical trouble; the exact method works in whole numbers.");
   }
   return outcome;

@@ -1,5 +1,7 @@
 #include "schedule/outcome.h"
 
+#include <numeric>
+
 #include "check/usage.h"
 #include "schedule/critical_path.h"
 #include "schedule/mode_choice.h"
@@ -7,12 +9,15 @@
 namespace chalkplan::schedule {
 namespace {
 
-Value describeRows(const Instance& instance, const Plan& plan) {
-  Value rows = Value::array();
-  for (int i = 0; i < instance.size(); ++i) {
-    rows.push(describeRow(instance, i, plan.modes[i], plan.starts[i]));
-  }
-  return rows;
+std::vector<int> everyActivity(const Instance& instance) {
+  std::vector<int> activities(instance.size());
+  std::iota(activities.begin(), activities.end(), 0);
+  return activities;
+}
+
+Value describeRows(const Instance& instance, const Plan& plan, const std::vector<int>& activities) {
+  return Value::list(
+      activities, [&](int i) { return describeRow(instance, i, plan.modes[i], plan.starts[i]); });
 }
 
 }  // namespace
@@ -49,16 +54,21 @@ Value describeRow(const Instance& instance, int activity, int mode, Time start) 
        {"mode", mode + 1}});
 }
 
-Value describePlan(const Instance& instance, const Plan& plan) {
+Value describePart(const Instance& instance, const Plan& plan, const std::vector<int>& activities,
+                   Time end) {
   std::vector<Booking> bookings;
-  bookings.reserve(instance.size());
-  for (int i = 0; i < instance.size(); ++i) {
+  bookings.reserve(activities.size());
+  for (const int i : activities) {
     bookings.push_back({instance.ids[i], &instance.mode(i, plan.modes[i]), plan.starts[i]});
   }
   Value result;
-  result.set("schedule", describeRows(instance, plan));
-  result.merge(describeUsage(bookings, instance.resources, instance.grid));
+  result.set("schedule", describeRows(instance, plan, activities));
+  result.merge(describeUsage(bookings, instance.resources, instance.grid, end));
   return result;
+}
+
+Value describePlan(const Instance& instance, const Plan& plan) {
+  return describePart(instance, plan, everyActivity(instance), 0);
 }
 
 void tracePlan(const Instance& instance, const Plan& plan, Time bound, Run& run) {
@@ -72,7 +82,7 @@ void tracePlan(const Instance& instance, const Plan& plan, Time bound, Run& run)
          {"kind", "improve"},
          {"objective", instance.grid.toPeriods(length)},
          {"bound", instance.grid.toPeriods(bound)},
-         {"schedule", describeRows(instance, plan)}});
+         {"schedule", describeRows(instance, plan, everyActivity(instance))}});
   });
 }
 

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "model/run.h"
 #include "schedule/instance.h"
@@ -25,6 +26,9 @@ Value report(const Instance& instance, const Outcome& outcome);
 Value describeRow(const Instance& instance, int activity, int mode, Time start);
 /// `{schedule, profiles, budgets}`.
 Value describePlan(const Instance& instance, const Plan& plan);
+/// The same for some activities, with the profiles running at least to `end`.
+Value describePart(const Instance& instance, const Plan& plan, const std::vector<int>& activities,
+                   Time end);
 
 /// The steps of a method that shows only its plans and bounds.
 void tracePlan(const Instance& instance, const Plan& plan, Time bound, Run& run);
