@@ -4,6 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "model/sort.h"
+
 namespace chalkplan::arrange {
 
 Branch chooseBranch(Relaxation& relaxation, double bound, double target, size_t trials, Run& run) {
@@ -19,7 +21,7 @@ Branch chooseBranch(Relaxation& relaxation, double bound, double target, size_t 
   }
   // A whole solution that rounding error keeps open: branching on it is slow but sure.
   if (candidates.empty()) return {anyFree, 0};
-  std::sort(candidates.begin(), candidates.end());
+  stableSort(candidates);
   candidates.resize(std::min<size_t>(candidates.size(), trials));
   Branch best{candidates[0].second, 1};
   if (candidates.size() == 1) return best;

@@ -4,6 +4,8 @@
 #include <numeric>
 #include <utility>
 
+#include "model/sort.h"
+
 namespace chalkplan::arrange {
 
 Forest::Forest(const Instance& instance)
@@ -25,8 +27,7 @@ bool Forest::add(int a, int b) {
 }
 
 void Forest::addBestFirst(std::vector<Link> links) {
-  std::stable_sort(links.begin(), links.end(),
-                   [](const Link& p, const Link& q) { return p.value > q.value; });
+  stableSort(links, [](const Link& p, const Link& q) { return p.value > q.value; });
   for (const Link& link : links) {
     if (link.b < static_cast<int>(farEnd_.size())) add(link.a, link.b);
   }

@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <utility>
 
+#include "model/sort.h"
+
 namespace chalkplan::arrange {
 namespace {
 
@@ -46,8 +48,7 @@ class ParitySearch {
     addDegreeRows();
     for (int set = 0; set < static_cast<int>(sets.size()); ++set) addSetRow(set);
     addBoundRows();
-    std::stable_sort(rows_.begin(), rows_.end(),
-                     [](const Row& p, const Row& q) { return p.slack < q.slack; });
+    stableSort(rows_, [](const Row& p, const Row& q) { return p.slack < q.slack; });
   }
 
   /// Each sum is a string of bits: its columns, its parity, then the rows that it is made of.
@@ -156,7 +157,7 @@ class ParitySearch {
     }
     addWholeTeeth(cut);
     cut.handle = smallerSide(std::move(cut.handle), point_.hub);
-    std::sort(cut.sets.begin(), cut.sets.end());
+    stableSort(cut.sets);
     cuts.push_back(std::move(cut));
   }
 

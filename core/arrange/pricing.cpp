@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "arrange/relaxation.h"
+#include "model/sort.h"
 
 namespace chalkplan::arrange {
 
@@ -90,7 +91,7 @@ Plateau Relaxation::plateau(double dear) const {
     const bool priced = solver_.rowDual(cutRow(cut)) * scale_ > 0.1 * dear;
     if (priced && cuts_[cut].divisor == 1) plateau.firmSets.push_back(cuts_[cut].sets[0]);
   }
-  std::sort(plateau.firmSets.begin(), plateau.firmSets.end());
+  stableSort(plateau.firmSets);
   return plateau;
 }
 

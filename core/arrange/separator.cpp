@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "arrange/subtours.h"
+#include "model/sort.h"
 
 namespace chalkplan::arrange {
 namespace {
@@ -20,7 +21,7 @@ std::vector<Cut> choose(std::vector<Cut> candidates, const Point& point, double 
     if (excess[index] < leastViolation) continue;
     ranked.emplace_back(candidates[index].nodeCount() / (excess[index] * excess[index]), index);
   }
-  std::sort(ranked.begin(), ranked.end());
+  stableSort(ranked);
   std::vector<Cut> chosen;
   int budget = 4 * point.hub;
   for (const auto& [rank, index] : ranked) {
@@ -49,7 +50,7 @@ std::vector<Cut> Separator::separate(const Point& point, const std::vector<Cut>&
   std::vector<NodeSet> sets = std::move(subtours.tight);
   collectSubtourSets(active, sets);
   collectSubtourSets(pool_, sets);
-  std::sort(sets.begin(), sets.end(), [](const NodeSet& p, const NodeSet& q) {
+  stableSort(sets, [](const NodeSet& p, const NodeSet& q) {
     return p.size() != q.size() ? p.size() < q.size() : p < q;
   });
   sets.erase(std::unique(sets.begin(), sets.end()), sets.end());

@@ -6,6 +6,7 @@
 
 #include "check/rows.h"
 #include "check/usage.h"
+#include "model/sort.h"
 
 namespace chalkplan::portfolio {
 namespace {
@@ -29,7 +30,7 @@ Time sharedBuffer(const Instance& instance, const Plan& plan) {
       deviations.push_back(activity.deviation(plan[project][index].mode));
     }
   }
-  std::sort(deviations.begin(), deviations.end(), std::greater<>());
+  stableSort(deviations, std::greater<>());
   __extension__ using Wide = __int128;
   Wide sum = 0;
   Billionths left = decimalFloor(instance.gamma * billion);

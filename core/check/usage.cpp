@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "model/sort.h"
 #include "model/text.h"
 
 namespace chalkplan {
@@ -42,7 +43,7 @@ std::vector<Segment> sweep(Changes changes, const Resource& resource, const Time
       changes.emplace_back(period * grid.stepsPerPeriod(), 0);
   }
   changes.emplace_back(end, 0);
-  std::sort(changes.begin(), changes.end());
+  stableSort(changes);
   std::vector<Segment> segments;
   Amount use = 0;
   for (std::size_t i = 0; i + 1 < changes.size(); ++i) {

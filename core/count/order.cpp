@@ -4,6 +4,8 @@
 #include <functional>
 #include <numeric>
 
+#include "model/sort.h"
+
 namespace chalkplan::count {
 namespace {
 
@@ -40,7 +42,7 @@ Order makeOrder(const Graph& graph) {
   for (int v = 0; v < order.size(); ++v) {
     latestFirst.clear();
     for (const int row : graph.predecessors(order.rows[v])) latestFirst.push_back(place[row]);
-    std::sort(latestFirst.begin(), latestFirst.end(), std::greater<>());
+    stableSort(latestFirst, std::greater<>());
     for (const int before : latestFirst) {
       if (below[v].has(before)) continue;
       below[v] |= below[before];

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "model/random.h"
+#include "model/sort.h"
 
 namespace chalkplan::count {
 namespace {
@@ -37,8 +38,7 @@ std::vector<int> PerfectSampler::draw(std::uint64_t seed, Effort& effort) {
       effort.spend(cost);
     }
     std::vector<int> list = order_.all();
-    std::stable_sort(list.begin(), list.end(),
-                     [&](int a, int b) { return times_[a].low < times_[b].low; });
+    stableSort(list, [&](int a, int b) { return times_[a].low < times_[b].low; });
     const auto overlap = [&](int a, int b) {
       return times_[a].high > times_[b].low + roundingWidth;
     };

@@ -6,6 +6,8 @@
 #include <queue>
 #include <utility>
 
+#include "model/sort.h"
+
 namespace chalkplan::crew {
 namespace {
 
@@ -25,7 +27,7 @@ std::vector<int> inTimeOrder(const Instance& instance, const Plan& plan) {
     return std::pair(start, finish > start * sameMoment);
   };
   std::vector<int> order = instance.network.graph.topologicalOrder();
-  std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return key(a) < key(b); });
+  stableSort(order, [&](int a, int b) { return key(a) < key(b); });
   return order;
 }
 

@@ -4,6 +4,8 @@
 #include <numeric>
 #include <utility>
 
+#include "model/sort.h"
+
 namespace chalkplan::crew {
 namespace {
 
@@ -46,7 +48,7 @@ std::optional<Plan> planOfSequence(const Project& project, const std::vector<Mas
 std::vector<int> byStart(const Plan& plan) {
   std::vector<int> order(plan.starts.size());
   std::iota(order.begin(), order.end(), 0);
-  std::sort(order.begin(), order.end(), [&](int a, int b) {
+  stableSort(order, [&](int a, int b) {
     return plan.starts[a] != plan.starts[b] ? plan.starts[a] < plan.starts[b] : a < b;
   });
   return order;

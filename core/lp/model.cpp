@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "model/sort.h"
+
 namespace chalkplan::lp {
 
 int Model::add(Column column) {
@@ -16,7 +18,7 @@ int Model::add(Row row) {
 }
 
 std::vector<Term> mergeTerms(std::vector<Term> terms) {
-  std::stable_sort(terms.begin(), terms.end(), [](Term a, Term b) { return a.index < b.index; });
+  stableSort(terms, [](Term a, Term b) { return a.index < b.index; });
   std::vector<Term> merged;
   merged.reserve(terms.size());
   for (const Term& term : terms) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "model/limits.h"
+#include "model/sort.h"
 #include "model/text.h"
 
 namespace chalkplan {
@@ -50,7 +51,7 @@ std::vector<Use> readUses(const Field& field, const Ids& resourceIds) {
       uses.push_back({*resource, amount});
     }
   }
-  std::sort(uses.begin(), uses.end(), [](Use a, Use b) { return a.resource < b.resource; });
+  stableSort(uses, [](Use a, Use b) { return a.resource < b.resource; });
   return uses;
 }
 

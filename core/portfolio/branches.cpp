@@ -4,6 +4,7 @@
 #include <tuple>
 #include <utility>
 
+#include "model/sort.h"
 #include "model/text.h"
 #include "portfolio/earliest_finish.h"
 
@@ -85,7 +86,7 @@ std::vector<Branch> orderedBranches(const Instance& instance, Priority priority,
     }
     for (std::size_t index = first; index < keys.size(); ++index) std::get<0>(keys[index]) = best;
   }
-  std::sort(keys.begin(), keys.end());
+  stableSort(keys);
   std::vector<Branch> ordered;
   ordered.reserve(keys.size());
   for (const auto& key : keys) ordered.push_back(std::move(branches[std::get<3>(key)]));

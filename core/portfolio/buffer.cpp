@@ -5,6 +5,8 @@
 #include <numeric>
 #include <utility>
 
+#include "model/sort.h"
+
 namespace chalkplan::portfolio {
 
 BufferRule::BufferRule(const Instance& instance) : instance_(instance) {
@@ -19,7 +21,7 @@ BufferRule::Exact BufferRule::share(Billionths deviation, std::size_t rank) cons
 }
 
 Time BufferRule::of(std::vector<Billionths> deviations) const {
-  std::sort(deviations.begin(), deviations.end(), std::greater<>());
+  stableSort(deviations, std::greater<>());
   Exact sum = 0;
   for (std::size_t rank = 0; rank < std::min(counted(), deviations.size()); ++rank) {
     sum += share(deviations[rank], rank);

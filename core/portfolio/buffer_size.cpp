@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "model/sort.h"
 #include "portfolio/buffer.h"
 
 namespace chalkplan::portfolio {
@@ -19,8 +20,7 @@ class BufferSize final : public engine::Propagator {
         exact_(scope.instance.someReturnRises()),
         buffer_(buffer),
         risks_(std::move(risks)) {
-    std::stable_sort(risks_.begin(), risks_.end(),
-                     [](const Risk& a, const Risk& b) { return a.deviation > b.deviation; });
+    stableSort(risks_, [](const Risk& a, const Risk& b) { return a.deviation > b.deviation; });
   }
 
   bool propagate(Solver& solver) override {

@@ -1,5 +1,7 @@
 #include "portfolio/footprint.h"
 
+#include "model/sort.h"
+
 namespace chalkplan::portfolio {
 namespace {
 
@@ -22,7 +24,7 @@ Footprint Footprint::with(const Instance& instance, const Project& project,
       changes.emplace_back(from + (renewable ? mode.duration : 1), -use.amount);
     }
   }
-  std::sort(changes.begin(), changes.end());
+  stableSort(changes);
 
   Footprint sum;
   Amount use = 0, before = 0;

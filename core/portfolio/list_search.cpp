@@ -3,6 +3,7 @@
 #include <limits>
 #include <utility>
 
+#include "model/sort.h"
 #include "portfolio/buffer.h"
 
 namespace chalkplan::portfolio {
@@ -31,7 +32,7 @@ ListSearch::ListSearch(const Scope& scope, std::uint64_t seed)
     picks.push_back(pickOf(candidate, fastest));
     ranks.emplace_back(-promise(picks.back()), static_cast<int>(ranks.size()));
   }
-  std::sort(ranks.begin(), ranks.end());
+  stableSort(ranks);
   for (const auto& [rank, index] : ranks) list_.picks.push_back(std::move(picks[index]));
 }
 
@@ -40,8 +41,7 @@ ListSearch::Pick ListSearch::pickOf(const Candidate& candidate, const Variant& v
   Pick pick{&candidate, &variant, {}, project.order, project.returns.rises()};
   for (const std::vector<int>& open : variant.modes) pick.plan.push_back({open[0], 0});
   // No activity has a shorter tail than its successor, so this order keeps the links.
-  std::stable_sort(pick.order.begin(), pick.order.end(),
-                   [&](int a, int b) { return variant.tail[a] > variant.tail[b]; });
+  stableSort(pick.order, [&](int a, int b) { return variant.tail[a] > variant.tail[b]; });
   return pick;
 }
 

@@ -6,6 +6,7 @@
 #include <tuple>
 
 #include "model/random.h"
+#include "model/sort.h"
 #include "network/profile.h"
 
 namespace chalkplan::portfolio {
@@ -41,8 +42,7 @@ std::vector<Job> jobsInOrder(const Instance& instance, const Plan& plan) {
       jobs.push_back({index, activity, release * fineness});
     }
   }
-  std::stable_sort(jobs.begin(), jobs.end(),
-                   [](const Job& a, const Job& b) { return a.release < b.release; });
+  stableSort(jobs, [](const Job& a, const Job& b) { return a.release < b.release; });
   return jobs;
 }
 
@@ -143,7 +143,7 @@ Value stressPlan(const Instance& instance, const Plan& plan, int runs, Run& run)
     totals.push_back(outcome->total);
     misses += outcome->missed ? 1 : 0;
   }
-  std::sort(totals.begin(), totals.end());
+  stableSort(totals);
   Value result = Value::object({{"runs", totals.size()}, {"returns", Value::list(totals)}});
   if (totals.empty()) return result;
   const auto count = static_cast<double>(totals.size());

@@ -3,6 +3,8 @@
 #include <limits>
 #include <map>
 
+#include "model/sort.h"
+
 namespace chalkplan::portfolio {
 namespace {
 
@@ -57,8 +59,7 @@ std::vector<std::pair<int, int>> orderedTwins(const Scope& scope) {
   };
   std::vector<std::pair<int, int>> pairs;
   for (auto& [shape, family] : families) {
-    std::stable_sort(family.begin(), family.end(),
-                     [&](int a, int b) { return returns(a).at(1) > returns(b).at(1); });
+    stableSort(family, [&](int a, int b) { return returns(a).at(1) > returns(b).at(1); });
     for (int place = 1; place < static_cast<int>(family.size()); ++place) {
       for (int rival = place - 1; rival >= std::max(0, place - mostRivals); --rival) {
         if (leads(returns(family[rival]), returns(family[place]))) {

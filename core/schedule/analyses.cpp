@@ -5,6 +5,7 @@
 #include <set>
 
 #include "check/schedule.h"
+#include "model/sort.h"
 #include "model/text.h"
 #include "schedule/critical_path.h"
 #include "schedule/exact.h"
@@ -27,7 +28,7 @@ Amount ampleCapacity(const Instance& instance, int resource) {
     if (!instance.resources[resource].renewable) continue;
     changes.emplace_back(path.earlyStart[activity] + path.duration[activity], -most);
   }
-  std::sort(changes.begin(), changes.end());
+  stableSort(changes);
   Amount use = 0;
   Amount peak = 0;
   for (const auto& [time, change] : changes) peak = std::max(peak, use += change);

@@ -10,6 +10,7 @@
 #include <tuple>
 #include <utility>
 
+#include "model/sort.h"
 #include "model/text.h"
 #include "network/profile.h"
 #include "schedule/diagnosis.h"
@@ -130,7 +131,7 @@ class Tree {
       for (int mode = 0; mode < modes; ++mode) nodes.push_back(child(parent, rank, mode));
     }
     // In this order the first dive is never cut for its order.
-    std::stable_sort(nodes.begin(), nodes.end(), [](const Node& a, const Node& b) {
+    stableSort(nodes, [](const Node& a, const Node& b) {
       return std::tie(a.start, a.rank, a.bound) < std::tie(b.start, b.rank, b.bound);
     });
     return nodes;

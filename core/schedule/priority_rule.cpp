@@ -4,6 +4,7 @@
 #include <array>
 #include <numeric>
 
+#include "model/sort.h"
 #include "model/text.h"
 #include "schedule/critical_path.h"
 #include "schedule/diagnosis.h"
@@ -40,7 +41,7 @@ Time positionalWeight(const Instance& instance, const CriticalPath& path, int ac
 std::vector<int> sortedBy(const std::vector<Time>& keys) {
   std::vector<int> list(keys.size());
   std::iota(list.begin(), list.end(), 0);
-  std::stable_sort(list.begin(), list.end(), [&](int a, int b) { return keys[a] < keys[b]; });
+  stableSort(list, [&](int a, int b) { return keys[a] < keys[b]; });
   return list;
 }
 

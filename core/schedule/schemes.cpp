@@ -4,6 +4,7 @@
 #include <functional>
 #include <utility>
 
+#include "model/sort.h"
 #include "model/text.h"
 #include "network/profile.h"
 #include "schedule/outcome.h"
@@ -93,7 +94,7 @@ class Scheme {
         rivals.push_back(list_[rank]);
       }
     }
-    std::sort(rivals.begin(), rivals.end(), [&](int a, int b) { return rank_[a] < rank_[b]; });
+    stableSort(rivals, [&](int a, int b) { return rank_[a] < rank_[b]; });
     const std::vector<std::string> ids = instance_.ids.select(rivals);
     const Time release = releaseTime(instance_, plan_, activity);
     std::string text = ids.size() == 1 ? "Only " + ids[0] + " is eligible; it"
