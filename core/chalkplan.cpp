@@ -36,8 +36,9 @@ Opened open(const Value& instance, Findings& findings) {
   }
   for (const char* label : {"title", "notes", "timeUnit"}) root[label].text("");
   const ProblemEntry& entry = findProblem(root["problem"]);
-  root.expectObject(
-      joined({"$schema", "version", "problem", "title", "notes", "timeUnit"}, entry.fields));
+  const Keys known =
+      joined({"$schema", "version", "problem", "title", "notes", "timeUnit"}, entry.fields);
+  root.expectObject(known);
   std::unique_ptr<Problem> problem = entry.read(root);
   findings.throwIfFaulty();
   return {entry, std::move(problem)};
@@ -48,8 +49,8 @@ std::uint64_t readSeed(const Field& options) {
 }
 
 Run::Settings readSettings(const Field& options, const ProblemEntry& entry, double startedAt) {
-  options.expectObject(
-      joined({"method", "timeLimit", "seed", "trace", "analysis"}, entry.settings));
+  const Keys known = joined({"method", "timeLimit", "seed", "trace", "analysis"}, entry.settings);
+  options.expectObject(known);
   Run::Settings settings;
   settings.method = entry.methods[options["method"].choice(entry.methods, 0)];
   settings.timeLimit = options["timeLimit"].number(Range::from(0), settings.timeLimit);

@@ -2,10 +2,9 @@
 
 #include <cstdlib>
 #include <string>
-#include <string_view>
-#include <unordered_map>
 
 #include "model/text.h"
+#include "model/text_index.h"
 
 namespace chalkplan::arrange {
 namespace {
@@ -19,18 +18,18 @@ std::vector<int> positionsIn(const Order& order, int size) {
 /// The known activities, each where it first stands.
 Order readOrder(const Instance& instance, const Field& list, Verdict& verdict) {
   if (!list.present()) list.fault("A plan needs an order: a list of the activities' ids.");
-  std::unordered_map<std::string_view, int> indexOf;
-  for (int index = 0; index < instance.size(); ++index) indexOf.emplace(instance.ids[index], index);
+  TextIndex ids;
+  for (const std::string& id : instance.ids) ids.add(id);
   Order order;
   std::vector<int> times(instance.size(), 0);
   for (const Field& item : list.items()) {
     const std::string id = item.text();
-    const auto found = indexOf.find(id);
-    if (found == indexOf.end()) {
+    const std::optional<int> found = ids.find(id);
+    if (!found) {
       verdict.add("The order has " + id + ", but there is no activity " + id + ".");
-    } else if (++times[found->second] == 1) {
-      order.push_back(found->second);
-    } else if (times[found->second] == 2) {
+    } else if (++times[*found] == 1) {
+      order.push_back(*found);
+    } else if (times[*found] == 2) {
       verdict.add(id + " is in the order more than once.", {id});
     }
   }

@@ -43,19 +43,49 @@ double standIn(const Range& range) {
 
 }  // namespace
 
-Field::Field(const Value& value, Findings& findings, std::string path)
-    : value_(&value), findings_(&findings), path_(std::move(path)), key_(path_) {}
+/// The last step of a path. Few paths are ever shown, so they are spelled out only on demand.
+struct Field::Place {
+  enum class Step { Root, Key, Member, Item };
 
-Field Field::child(const Value* value, std::string path, std::string_view key) const {
-  Field result = *this;
-  result.value_ = value;
-  result.path_ = std::move(path);
-  result.key_ = key;
-  return result;
+  Step step;
+  /// At the root, the whole path.
+  std::string key;
+  std::size_t index = 0;
+  std::shared_ptr<const Place> parent = nullptr;
+
+  std::string path() const {
+    if (step == Step::Root) return key;
+    const std::string before = parent->path();
+    if (step == Step::Item) return before + "[" + std::to_string(index) + "]";
+    return before.empty() ? key : before + "." + key;
+  }
+
+  /// What a sentence calls it.
+  std::string name() const {
+    if (step == Step::Item) return parent->name();
+    return step == Step::Member ? key + " entry" : key;
+  }
+};
+
+Field::Field(const Value& value, Findings& findings, std::string path)
+    : value_(&value),
+      findings_(&findings),
+      place_(std::make_shared<Place>(Place{Place::Step::Root, std::move(path)})) {}
+
+Field::Field(const Field& parent, const Value* value, Place place)
+    : value_(value), findings_(parent.findings_), owner_(parent.owner_), orphan_(parent.orphan_) {
+  place.parent = parent.place_;
+  place_ = std::make_shared<Place>(std::move(place));
 }
 
+Field::Field(const Field& other) = default;
+Field::Field(Field&& other) noexcept = default;
+Field& Field::operator=(const Field& other) = default;
+Field& Field::operator=(Field&& other) noexcept = default;
+Field::~Field() = default;
+
 Field Field::operator[](std::string_view key) const {
-  Field result = child(value().find(key), (path_.empty() ? "" : path_ + ".").append(key), key);
+  Field result(*this, value().find(key), {Place::Step::Key, std::string(key)});
   result.orphan_ = orphan_ || (present() && !is(Kind::Object));
   return result;
 }
@@ -71,10 +101,13 @@ const Value& Field::value() const {
   return present() ? *value_ : absent;
 }
 
+std::string Field::path() const { return place_->path(); }
+
 std::string Field::subject() const {
-  if (key_.empty()) return "The input";
-  const std::string name = key_ + (owner_.empty() ? "" : " of " + owner_);
-  return path_.back() == ']' ? "An entry in the " + name : "The " + name;
+  std::string name = place_->name();
+  if (name.empty()) return "The input";
+  if (!owner_.empty()) name += " of " + owner_;
+  return (path().back() == ']' ? "An entry in the " : "The ") + name;
 }
 
 bool Field::expect(Kind kind, std::string_view description) const {
@@ -134,7 +167,7 @@ std::vector<Field> Field::items() const {
   if (!present() || !expect(Kind::Array, "a list")) return result;
   result.reserve(value_->size());
   for (const Value& item : value_->items()) {
-    result.push_back(child(&item, path_ + "[" + std::to_string(result.size()) + "]", key_));
+    result.push_back(Field(*this, &item, {Place::Step::Item, {}, result.size()}));
   }
   return result;
 }
@@ -161,22 +194,26 @@ std::vector<std::pair<std::string, Field>> Field::members() const {
   if (!present() || !expect(Kind::Object, "an object")) return result;
   for (std::size_t i = 0; i < value_->size(); ++i) {
     const std::string& key = value_->keys()[i];
-    result.emplace_back(key, child(&value_->items()[i], path_ + "." + key, key + " entry"));
+    result.emplace_back(key, Field(*this, &value_->items()[i], {Place::Step::Member, key}));
   }
   return result;
 }
 
-bool Field::expectObject(const std::vector<std::string_view>& known) const {
+bool Field::expectObject(std::span<const std::string_view> known) const {
   if (!expect(Kind::Object, "an object")) return false;
   for (const std::string& key : value_->keys()) {
     if (std::find(known.begin(), known.end(), key) == known.end()) {
-      warn("Unknown field " + (path_.empty() ? "" : path_ + ".") + key + " is ignored.");
+      warn("Unknown field " + Place{Place::Step::Key, key, 0, place_}.path() + " is ignored.");
     }
   }
   return true;
 }
 
-void Field::fault(std::string message) const { findings_->addFault(path_, std::move(message)); }
+bool Field::expectObject(std::initializer_list<std::string_view> known) const {
+  return expectObject(std::span(known.begin(), known.size()));
+}
+
+void Field::fault(std::string message) const { findings_->addFault(path(), std::move(message)); }
 
 void Field::warn(std::string message) const { findings_->addWarning(std::move(message)); }
 

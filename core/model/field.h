@@ -1,8 +1,11 @@
 #pragma once
 
 #include <cstddef>
+#include <initializer_list>
 #include <limits>
+#include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -34,6 +37,12 @@ struct Range {
 class Field {
  public:
   Field(const Value& value, Findings& findings, std::string path = "");
+  // Out of line, so that each use costs the WebAssembly module a call and no more.
+  Field(const Field& other);
+  Field(Field&& other) noexcept;
+  Field& operator=(const Field& other);
+  Field& operator=(Field&& other) noexcept;
+  ~Field();
 
   Field operator[](std::string_view key) const;
   /// The same place, with messages that name its owner: "The duration of B must be ...".
@@ -44,7 +53,7 @@ class Field {
   bool is(Value::Kind kind) const { return present() && value_->kind() == kind; }
   /// Null where the field is absent.
   const Value& value() const;
-  const std::string& path() const { return path_; }
+  std::string path() const;
   const std::string& owner() const { return owner_; }
 
   double number(Range range) const;
@@ -68,7 +77,8 @@ class Field {
   std::vector<std::pair<std::string, Field>> members() const;
 
   /// Requires an object, and warns of keys that are not `known`.
-  bool expectObject(const std::vector<std::string_view>& known) const;
+  bool expectObject(std::span<const std::string_view> known) const;
+  bool expectObject(std::initializer_list<std::string_view> known) const;
 
   void fault(std::string message) const;
   /// The warning is the message as it stands, so the message should name its place.
@@ -76,14 +86,15 @@ class Field {
   Findings& findings() const { return *findings_; }
 
  private:
-  Field child(const Value* value, std::string path, std::string_view key) const;
+  struct Place;
+
+  Field(const Field& parent, const Value* value, Place place);
   std::string subject() const;
   bool expect(Value::Kind kind, std::string_view description) const;
 
   const Value* value_;
   Findings* findings_;
-  std::string path_;
-  std::string key_;
+  std::shared_ptr<const Place> place_;
   std::string owner_;
   /// Set below something that is not an object, whose own fault says it all.
   bool orphan_ = false;

@@ -10,23 +10,24 @@ constexpr std::size_t longestOwner = 200;
 
 Ids::Ids(std::vector<Field>& rows, std::string_view noun) : noun_(noun) {
   for (Field& row : rows) {
-    const std::string place = noun_ + " " + std::to_string(ids_.size() + 1);
-    const Field field = row.of(place)["id"];
-    const std::string id = field.text();
+    const std::string& id = row.value()["id"].text();
+    const bool isNew = ids_.add(id);
+    const auto place = [&] { return noun_ + " " + std::to_string(size()); };
     if (id.empty()) {
-      if (field.is(Value::Kind::Text)) field.fault("The id of " + place + " is empty.");
-    } else if (!positions_.emplace(id, size()).second) {
-      field.fault("The id " + id + " is taken by an earlier " + noun_ + ".");
+      const Field field = row.of(place())["id"];
+      field.text();
+      if (field.is(Value::Kind::Text)) field.fault("The id of " + place() + " is empty.");
+    } else if (!isNew) {
+      row["id"].fault("The id " + id + " is taken by an earlier " + noun_ + ".");
     }
-    ids_.push_back(id);
-    row = row.of(id.empty() || id.size() > longestOwner ? place : id);
-    row["name"].text("");
+    row = row.of(id.empty() || id.size() > longestOwner ? place() : id);
+    if (row.value().find("name")) row["name"].text();
   }
 }
 
-std::optional<int> Ids::find(const std::string& id) const {
-  const auto found = positions_.find(id);
-  return found == positions_.end() ? std::nullopt : std::optional(found->second);
+std::optional<int> Ids::find(std::string_view id) const {
+  // A row without an id keeps its position, but nothing names it.
+  return id.empty() ? std::nullopt : ids_.find(id);
 }
 
 std::optional<int> Ids::resolve(const Field& reference, std::string_view context) const {
@@ -42,7 +43,7 @@ std::optional<int> Ids::resolve(const Field& reference, std::string_view context
 std::vector<std::string> Ids::select(const std::vector<int>& indices) const {
   std::vector<std::string> result;
   result.reserve(indices.size());
-  for (const int index : indices) result.push_back(ids_[index]);
+  for (const int index : indices) result.push_back(all()[index]);
   return result;
 }
 

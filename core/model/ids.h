@@ -3,10 +3,10 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 #include <vector>
 
 #include "model/field.h"
+#include "model/text_index.h"
 
 namespace chalkplan {
 
@@ -18,10 +18,10 @@ class Ids {
   /// `noun` is what a row is, such as "activity".
   Ids(std::vector<Field>& rows, std::string_view noun);
 
-  int size() const { return static_cast<int>(ids_.size()); }
-  const std::string& operator[](int index) const { return ids_[index]; }
-  const std::vector<std::string>& all() const { return ids_; }
-  std::optional<int> find(const std::string& id) const;
+  int size() const { return static_cast<int>(all().size()); }
+  const std::string& operator[](int index) const { return all()[index]; }
+  const std::vector<std::string>& all() const { return ids_.all(); }
+  std::optional<int> find(std::string_view id) const;
   /// The row that `reference` names, or a fault that opens with `context`, such as "D comes after".
   std::optional<int> resolve(const Field& reference, std::string_view context) const;
 
@@ -29,8 +29,7 @@ class Ids {
 
  private:
   std::string noun_;
-  std::vector<std::string> ids_;
-  std::unordered_map<std::string, int> positions_;
+  TextIndex ids_;
 };
 
 }  // namespace chalkplan

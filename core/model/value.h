@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <initializer_list>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -12,7 +13,7 @@
 namespace chalkplan {
 
 /// Plain data in the shape of JSON: what instances, options and results are made of.
-/// It keeps the JSON library, which is slow to compile and large to ship, in one file.
+/// A getter that does not suit the kind returns 0 or something empty.
 class Value {
  public:
   enum class Kind : std::uint8_t { Null, Boolean, Number, Text, Array, Object };
@@ -35,6 +36,9 @@ class Value {
 
   static Value array(std::initializer_list<Value> items = {});
   static Value object(std::initializer_list<std::pair<std::string_view, Value>> members = {});
+  /// These two take over their lists, which the two above must copy. Each key needs an item.
+  static Value fromItems(std::vector<Value> items);
+  static Value fromMembers(std::vector<std::string> keys, std::vector<Value> items);
 
   template <class Range, class Convert>
   static Value list(const Range& range, Convert convert) {
@@ -49,14 +53,14 @@ class Value {
 
   Kind kind() const { return kind_; }
   bool isNull() const { return kind_ == Kind::Null; }
-  bool boolean() const { return number_ != 0; }
-  double number() const { return number_; }
-  const std::string& text() const { return text_; }
+  bool boolean() const { return number() != 0; }
+  double number() const { return kind_ <= Kind::Number ? number_ : 0; }
+  const std::string& text() const;
 
   /// An array's items, or an object's values in the order of keys().
-  const std::vector<Value>& items() const { return items_; }
-  const std::vector<std::string>& keys() const { return keys_; }
-  std::size_t size() const { return items_.size(); }
+  const std::vector<Value>& items() const;
+  const std::vector<std::string>& keys() const;
+  std::size_t size() const { return items().size(); }
 
   const Value* find(std::string_view key) const;
   /// Null where the key is missing.
@@ -72,11 +76,16 @@ class Value {
   void merge(Value other);
 
  private:
+  bool hasItems() const { return kind_ >= Kind::Array; }
+
   Kind kind_ = Kind::Null;
-  double number_ = 0;
-  std::string text_;
-  std::vector<Value> items_;
-  std::vector<std::string> keys_;
+  std::unique_ptr<std::vector<std::string>> keys_;
+  // By kind. An instance can hold millions of values, and reading it is bound by their size.
+  union {
+    double number_;
+    std::string text_;
+    std::vector<Value> items_;
+  };
 };
 
 }  // namespace chalkplan
