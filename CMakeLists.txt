@@ -20,9 +20,6 @@ if(CHALKPLAN_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
-find_path(JSON_INCLUDE_DIR nlohmann/json.hpp NO_CMAKE_FIND_ROOT_PATH REQUIRED
-          PATHS /usr/include /usr/local/include /opt/homebrew/include)
-
 function(add_core_library name)
   add_library(${name} STATIC ${ARGN})
   target_compile_features(${name} PUBLIC cxx_std_20)
@@ -44,7 +41,6 @@ else()
   find_package(GLPK REQUIRED)
   add_core_library(core ${core_sources})
   set_target_properties(core PROPERTIES OUTPUT_NAME chalkplan POSITION_INDEPENDENT_CODE ON)
-  target_include_directories(core SYSTEM PRIVATE ${JSON_INCLUDE_DIR})
   target_link_libraries(core PRIVATE GLPK::GLPK)
   include(Install)
   if(CHALKPLAN_TESTS)

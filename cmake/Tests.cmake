@@ -25,3 +25,8 @@ foreach(folder ${folders})
     add_test(NAME ${folder} COMMAND test-${folder} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   endif()
 endforeach()
+
+# The reference for the core's JSON reader.
+find_path(JSON_INCLUDE_DIR nlohmann/json.hpp REQUIRED
+          PATHS /usr/include /usr/local/include /opt/homebrew/include)
+target_include_directories(test-io SYSTEM PRIVATE ${JSON_INCLUDE_DIR})

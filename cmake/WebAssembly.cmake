@@ -21,7 +21,7 @@ target_compile_options(glpk PRIVATE -w)
 
 # Every visitor downloads the module, so code outside the searches is built for size.
 set(cold_files "/core/(check/|io/(benchmark|job_list|line_reader|patterson|psplib|request)|\
-chalkplan|registry|lp/lp_file|model/(activities|findings|resources|trace)|\
+chalkplan|registry|lp/(coarse_search|lp_file)|model/(activities|findings|resources|trace)|\
 arrange/(choices|full_model|paper_model|row_generation)|crew/(fit|flows)|\
 schedule/(branch_and_bound|critical_path|outcome|priority_rule)|\
 count/(derivation|enumeration|formulas|link_effects|makespans)|\
@@ -35,11 +35,6 @@ add_core_library(cold-core ${cold_sources})
 # Emscripten's -Oz turns off all inlining, even that which makes code smaller.
 target_compile_options(cold-core PRIVATE -Oz -sINLINING_LIMIT=0)
 
-# Emscripten must see this library, and nothing else of the system's include folder.
-set(headers ${PROJECT_BINARY_DIR}/include)
-file(MAKE_DIRECTORY ${headers})
-file(CREATE_LINK ${JSON_INCLUDE_DIR}/nlohmann ${headers}/nlohmann SYMBOLIC)
-target_include_directories(core SYSTEM PRIVATE ${headers})
 target_link_libraries(core PRIVATE glpk)
 # With bulk memory, clang keeps thread_local, which then links only with atomics.
 set_source_files_properties(core/lp/handle.cpp PROPERTIES COMPILE_OPTIONS -mno-bulk-memory)

@@ -22,7 +22,6 @@ function program(...names) {
 const common = {
   cmake: program("cmake"),
   make: program("make"),
-  "nlohmann-json3-dev": header("nlohmann/json.hpp"),
 };
 
 /** For each task, Debian's packages and how to tell that their tools are there. */
@@ -33,6 +32,7 @@ const needs = {
     "g++": program("c++"),
     "libglpk-dev": header("glpk.h"),
     catch2: header("catch2/catch.hpp"),
+    "nlohmann-json3-dev": header("nlohmann/json.hpp"),
   },
   test: {
     "glpk-utils": program("glpsol"),

@@ -1,83 +1,91 @@
 #include <algorithm>
+#include <iterator>
 #include <utility>
 #include <vector>
 
-#define JSON_NO_IO
-#define JSON_HAS_FILESYSTEM 0
-#define JSON_HAS_EXPERIMENTAL_FILESYSTEM 0
-#define JSON_HAS_RANGES 0
-#define JSON_HAS_THREE_WAY_COMPARISON 0
-#include <nlohmann/json.hpp>
-
 #include "io/json.h"
+#include "io/json_scanner.h"
 #include "model/findings.h"
 #include "model/limits.h"
+#include "model/sort.h"
 
 namespace chalkplan {
 namespace {
 
-/// Builds a Value from nlohmann's events, whose names are the library's.
-class Builder {
- public:
-  bool null() { return add({}); }
-  bool boolean(bool value) { return add(value); }
-  bool number_integer(std::int64_t value) { return add(value); }
-  bool number_unsigned(std::uint64_t value) { return add(value); }
-  bool number_float(double value, const std::string& /*text*/) { return add(value); }
-  bool string(std::string& value) { return add(std::move(value)); }
-  bool binary(nlohmann::json::binary_t& /*value*/) { return false; }
-  bool start_object(std::size_t /*size*/) { return enter(Value::object()); }
-  bool start_array(std::size_t /*size*/) { return enter(Value::array()); }
-  bool key(std::string& name) {
-    key_ = std::move(name);
-    return true;
-  }
-  bool end_object() {
-    refuseRepeatedKey(open_.back()->keys());
-    return end_array();
-  }
-  bool end_array() {
-    open_.pop_back();
-    return true;
-  }
-  bool parse_error(std::size_t /*at*/, const std::string& /*token*/, const std::exception& error) {
-    std::string message = error.what();
-    // The library's own code leads, and the token that it quotes may not be UTF-8.
-    message = message.substr(0, message.find("; last read")).substr(message.find(']') + 2);
-    throw InvalidInput("", "This is not valid JSON: " + message + ".");
-  }
+template <class T>
+std::vector<T> popFrom(std::vector<T>& stack, std::size_t first) {
+  std::vector<T> top(std::make_move_iterator(stack.begin() + first),
+                     std::make_move_iterator(stack.end()));
+  stack.erase(stack.begin() + first, stack.end());
+  return top;
+}
 
-  Value take() { return std::move(root_); }
+class JsonReader {
+ public:
+  explicit JsonReader(std::string_view text) : scanner_(text) {}
+
+  Value readAll() {
+    Value value = readValue(0);
+    if (scanner_.peek() != '\0') scanner_.fail("expected the end of the text");
+    return value;
+  }
 
  private:
-  Value& store(Value value) {
-    if (open_.empty()) return root_ = std::move(value);
-    Value& parent = *open_.back();
-    return parent.kind() == Value::Kind::Array ? parent.push(std::move(value))
-                                               : parent.append(std::move(key_), std::move(value));
-  }
-  bool add(Value value) {
-    store(std::move(value));
-    return true;
-  }
-  bool enter(Value container) {
-    if (open_.size() == limits::jsonDepth) {
+  Value readValue(std::size_t depth) {
+    const char first = scanner_.peek();
+    if (first == '"') return scanner_.readText();
+    if (first == '-' || (first >= '0' && first <= '9')) return scanner_.readNumber();
+    if ((first == '[' || first == '{') && depth == limits::jsonDepth) {
       throw InvalidInput("", "The JSON is nested too deeply; the limit is 32 levels.");
     }
-    open_.push_back(&store(std::move(container)));
-    return true;
+    if (scanner_.take('[')) return readArray(depth + 1);
+    if (scanner_.take('{')) return readObject(depth + 1);
+    if (scanner_.take("true")) return true;
+    if (scanner_.take("false")) return false;
+    if (scanner_.take("null")) return {};
+    scanner_.fail("expected a value");
   }
-  void refuseRepeatedKey(const std::vector<std::string>& keys) {
-    sorted_.assign(keys.begin(), keys.end());
-    std::sort(sorted_.begin(), sorted_.end());
+
+  Value readArray(std::size_t depth) {
+    if (scanner_.take(']')) return Value::array();
+    const std::size_t firstItem = items_.size();
+    do {
+      items_.push_back(readValue(depth));
+    } while (scanner_.take(','));
+    if (!scanner_.take(']')) scanner_.fail("expected a comma or ]");
+    return Value::fromItems(popFrom(items_, firstItem));
+  }
+
+  Value readObject(std::size_t depth) {
+    if (scanner_.take('}')) return Value::object();
+    const std::size_t firstKey = keys_.size();
+    const std::size_t firstItem = items_.size();
+    do {
+      if (scanner_.peek() != '"') scanner_.fail("expected a key in double quotes");
+      keys_.push_back(scanner_.readText());
+      if (!scanner_.take(':')) scanner_.fail("expected a colon");
+      items_.push_back(readValue(depth));
+    } while (scanner_.take(','));
+    if (!scanner_.take('}')) scanner_.fail("expected a comma or }");
+    refuseRepeatedKey(firstKey);
+    return Value::fromMembers(popFrom(keys_, firstKey), popFrom(items_, firstItem));
+  }
+
+  void refuseRepeatedKey(std::size_t firstKey) {
+    sorted_.assign(keys_.begin() + firstKey, keys_.end());
+    // By length first, which settles most comparisons.
+    stableSort(sorted_, [](std::string_view a, std::string_view b) {
+      return a.size() != b.size() ? a.size() < b.size() : a < b;
+    });
     const auto twice = std::adjacent_find(sorted_.begin(), sorted_.end());
     if (twice == sorted_.end()) return;
     throw InvalidInput("", "The key \"" + std::string(*twice) + "\" stands twice in one object.");
   }
 
-  Value root_;
-  std::vector<Value*> open_;
-  std::string key_;
+  JsonScanner scanner_;
+  /// What the open lists and objects hold so far, so that each is allocated once, at its full size.
+  std::vector<Value> items_;
+  std::vector<std::string> keys_;
   std::vector<std::string_view> sorted_;
 };
 
@@ -87,12 +95,7 @@ Value parseJson(std::string_view text) {
   if (text.size() > limits::textBytes) {
     throw InvalidInput("", "The JSON is too large; the limit is 10 MB.");
   }
-  Builder builder;
-  // The parser itself, as json::sax_parse would link the readers of five binary formats too.
-  using Input = nlohmann::detail::iterator_input_adapter<const char*>;
-  nlohmann::detail::parser<nlohmann::json, Input>(Input(text.data(), text.data() + text.size()))
-      .sax_parse(&builder);
-  return builder.take();
+  return JsonReader(text).readAll();
 }
 
 }  // namespace chalkplan

@@ -9,16 +9,16 @@ namespace {
 void writeText(std::string_view text, std::string& out) {
   constexpr std::string_view hex = "0123456789abcdef";
   out += '"';
-  for (const char letter : text) {
-    const auto byte = static_cast<unsigned char>(letter);
-    if (byte < 0x20) {
-      out.append("\\u00").append(1, hex[byte / 16]).append(1, hex[byte % 16]);
-      continue;
-    }
-    if (letter == '"' || letter == '\\') out += '\\';
-    out += letter;
+  std::size_t plainFrom = 0;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const auto byte = static_cast<unsigned char>(text[at]);
+    if (byte >= 0x20 && byte != '"' && byte != '\\') continue;
+    out.append(text.substr(plainFrom, at - plainFrom)).append(1, '\\');
+    if (byte < 0x20) out.append("u00").append(1, hex[byte / 16]);
+    out += byte < 0x20 ? hex[byte % 16] : text[at];
+    plainFrom = at + 1;
   }
-  out += '"';
+  out.append(text.substr(plainFrom)) += '"';
 }
 
 void write(const Value& value, std::string& out) {

@@ -6,6 +6,8 @@
 #include <cstdio>
 #include <cstdlib>
 
+#include "model/decimal.h"
+
 namespace chalkplan {
 namespace {
 
@@ -34,6 +36,11 @@ std::string formatNumber(double number, int decimals) {
 
 std::string formatExact(double number) {
   if (isPlainInteger(number)) return std::to_string(static_cast<long long>(number));
+  if (std::abs(number) >= 1e-4 && std::abs(number) < 1e15) {
+    const std::optional<std::string> digits = shortDecimal(std::abs(number));
+    if (!digits) return print("%.*g", 17, number);
+    return number < 0 ? "-" + *digits : *digits;
+  }
   const std::string text = print("%.*g", 15, number);
   return std::strtod(text.c_str(), nullptr) == number ? text : print("%.*g", 17, number);
 }

@@ -20,6 +20,12 @@ TEST_CASE("bad JSON is refused with its cause") {
   CHECK_THROWS_WITH(parseJson(std::string((10 << 20) + 1, ' ')), Contains("10 MB"));
 }
 
+TEST_CASE("a fault's column counts characters") {
+  CHECK_THROWS_WITH(parseJson("[1,\n 2,\n \"é😀\" 3]"), Contains("line 3, column 7"));
+  CHECK_THROWS_WITH(parseJson("[1e999]"), Contains("line 1, column 2") && Contains("too large"));
+  CHECK_THROWS_WITH(parseJson("\"open"), Contains("line 1, column 6") && Contains("closing"));
+}
+
 TEST_CASE("JSON may be 32 deep and no more") {
   const auto nested = [](int depth) { return std::string(depth, '[') + std::string(depth, ']'); };
   CHECK(toJson(parseJson(nested(32))) == nested(32));

@@ -1,8 +1,11 @@
+#include <array>
 #include <catch2/catch.hpp>
+#include <cstdio>
 
 #include "model/random.h"
 #include "model/text.h"
 #include "model/time_grid.h"
+#include "support/fixtures.h"
 
 using namespace chalkplan;
 
@@ -45,6 +48,23 @@ TEST_CASE("an exact text reads back as the same number") {
     if (std::stod(formatExact(number)) != number) FAIL(number);
   }
   CHECK(formatExact(0.1) == "0.1");
+}
+
+TEST_CASE("an exact text has 15 digits where they suffice, and else 17") {
+  const auto printed = [](int digits, double number) {
+    std::array<char, 40> buffer{};
+    std::snprintf(buffer.data(), buffer.size(), "%.*g", digits, number);
+    return std::string(buffer.data());
+  };
+  Random random(3);
+  for (int round = 0; round < test::rounds(20000); ++round) {
+    const double mantissa = random.chance(0.1) ? 1 : random.uniform(-10, 10);
+    const double rough = mantissa * std::pow(10.0, random.between(-6, 16));
+    double number = std::stod(printed(random.between(1, 17), rough));
+    if (random.chance(0.2)) number = std::nextafter(number, random.chance(0.5) ? 0 : 2 * number);
+    const int digits = std::stod(printed(15, number)) == number ? 15 : 17;
+    if (formatExact(number) != printed(digits, number)) FAIL(printed(17, number));
+  }
 }
 
 TEST_CASE("a seed gives SplitMix64's published stream") {
