@@ -79,7 +79,7 @@ Value floatFormula(const Run& run) {
   return Value::object({{"count", interleavings(activities, periods).decimal()}});
 }
 
-Value twoChainsFormula(const Run& run) {
+Value twoChainsFormula(Run& run) {
   const Field& options = run.options();
   const int m = readWhole(options["m"], 1, limits::activities - 1);
   const int n = readWhole(options["n"], 1, static_cast<int>(limits::activities) - m);
@@ -90,15 +90,20 @@ Value twoChainsFormula(const Run& run) {
   Natural term = interleavings(m - i, n);
   Natural sum;
   Value terms = Value::array();
+  bool complete = true;
   for (int k = 0; k < j; ++k) {
     if (k > 0) {
       term *= static_cast<Limb>((i - 1 + k) * (n - k + 1));
       term.divide(static_cast<Limb>(k * (m - i + n - k + 1)));
     }
     sum += term;
-    terms.push(term.decimal());
+    // Nearly all the time goes into the terms' decimal digits, so the sum is always finished.
+    if (k % 32 == 31 && run.shouldStop()) complete = false;
+    if (complete) terms.push(term.decimal());
   }
-  return Value::object({{"count", sum.decimal()}, {"terms", std::move(terms)}});
+  Value result = Value::object({{"count", sum.decimal()}, {"complete", complete}});
+  result.set("terms", std::move(terms));
+  return result;
 }
 
 }  // namespace chalkplan::count

@@ -16,7 +16,7 @@ Value recogniseFormula(const Order& order, const Ids& ids);
 /// Equation 1 for the options `activities` and `float`.
 Value floatFormula(const Run& run);
 
-/// The sum for the options `m`, `n`, `i` and `j`, with its terms.
-Value twoChainsFormula(const Run& run);
+/// The sum for the options `m`, `n`, `i` and `j`, with as many of its terms as time allows.
+Value twoChainsFormula(Run& run);
 
 }  // namespace chalkplan::count

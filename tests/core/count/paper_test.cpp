@@ -65,6 +65,24 @@ std::string byFormula(const Value& instance, const Value& formula) {
 
 }  // namespace
 
+TEST_CASE("out of time, two chains have their count and their first terms") {
+  const auto within = [](const std::string& seconds) {
+    return analyseWith(
+        instanceOf(twoChains(1, 1)),
+        R"({"analysis":"two-chains","m":90,"n":120,"i":40,"j":100,"timeLimit":)" + seconds + "}");
+  };
+  const Value whole = within("600");
+  const Value cut = within("0");
+  CHECK(whole["complete"].boolean());
+  REQUIRE(whole["terms"].size() == 100);
+  CHECK_FALSE(cut["complete"].boolean());
+  CHECK(cut["count"].text() == whole["count"].text());
+  REQUIRE(cut["terms"].size() < 100);
+  for (std::size_t k = 0; k < cut["terms"].size(); ++k) {
+    CHECK(cut["terms"].items()[k].text() == whole["terms"].items()[k].text());
+  }
+}
+
 TEST_CASE("the paper's cases and all their dummy variants") {
   int variants = 0;
   for (const Study& study : studies) {
