@@ -51,9 +51,14 @@ Value heaviestPairs(const Instance& instance, Run& run) {
   };
   std::vector<Link> pairs;
   for (int a = 0; a < instance.size(); ++a) {
-    for (int b = a + 1; b < instance.size(); ++b) {
-      const double weight = (*weights)(a, b) + weights->everyPair();
-      if (weight > 0) pairs.push_back({a, b, weight});
+    const auto list = [&](int b, double weight) {
+      if (b > a && weight > 0) pairs.push_back({a, b, weight});
+    };
+    if (weights->everyPair() == 0) {
+      weights->forEachCandidate(a, list);
+    } else {
+      for (int b = a + 1; b < instance.size(); ++b)
+        list(b, (*weights)(a, b) + weights->everyPair());
     }
   }
   const size_t count = pairs.size();

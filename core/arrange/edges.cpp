@@ -1,5 +1,7 @@
 #include "arrange/edges.h"
 
+#include <algorithm>
+
 #include "arrange/forest.h"
 
 namespace chalkplan::arrange {
@@ -9,17 +11,26 @@ std::optional<std::vector<Edge>> listEdges(const Instance& instance, const Weigh
   const int hub = instance.size();
   size_t count = hub + instance.joins.size();
   for (int a = 0; a < hub; ++a) {
-    for (int b = a + 1; b < hub; ++b) count += weights(a, b) > 0 ? 1 : 0;
+    weights.forEachCandidate(a, [&](int b, double weight) { count += b > a && weight > 0; });
   }
   std::vector<Edge> edges;
   edges.reserve(count);
   for (int a = 0; a < hub; ++a) edges.push_back({a, hub, 0, 0, none, a == instance.first, 2});
   const Forest required(instance);
+  std::vector<int> others;
   for (int a = 0; a < hub; ++a) {
     if (a % 32 == 31 && run.shouldStop()) return std::nullopt;
-    for (int b = a + 1; b < hub; ++b) {
-      const bool joined = required.has(a, b);
-      if (joined || weights(a, b) > 0) edges.push_back({a, b, weights(a, b), 0, none, joined, 1});
+    // A join may be with an activity that is no candidate.
+    others.assign(weights.candidates(a).begin(), weights.candidates(a).end());
+    for (const int b : required.neighbours(a)) {
+      if (b < a) continue;
+      const auto at = std::lower_bound(others.begin(), others.end(), b);
+      if (at == others.end() || *at != b) others.insert(at, b);
+    }
+    for (auto b = std::upper_bound(others.begin(), others.end(), a); b != others.end(); ++b) {
+      const bool joined = required.has(a, *b);
+      const double weight = weights(a, *b);
+      if (joined || weight > 0) edges.push_back({a, *b, weight, 0, none, joined, 1});
     }
   }
   return edges;

@@ -14,6 +14,8 @@ class Forest {
   /// Holds the instance's joins, which must be possible, and keeps one side of `first` free.
   explicit Forest(const Instance& instance);
 
+  /// A free place holds `none`.
+  const std::array<int, 2>& neighbours(int a) const { return neighbours_[a]; }
   bool has(int a, int b) const { return neighbours_[a][0] == b || neighbours_[a][1] == b; }
   bool hasRoom(int a) const { return degree(a) < (a == first_ ? 1 : 2); }
   bool canAdd(int a, int b) const { return a != b && hasRoom(a) && hasRoom(b) && farEnd_[a] != b; }

@@ -13,13 +13,13 @@ Prices estimatePrices(const Weights& weights, Run& run) {
   for (int sweep = 0; sweep < sweeps && !run.shouldStop(); ++sweep) {
     for (int a = 0; a < size; ++a) {
       std::array<double, 3> best{};
-      for (int b = 0; b < size; ++b) {
-        double surplus = weights(a, b) - prices[b];
-        if (surplus <= best[2]) continue;
+      weights.forEachCandidate(a, [&](int b, double weight) {
+        double surplus = weight - prices[b];
+        if (surplus <= best[2]) return;
         for (double& held : best) {
           if (surplus > held) std::swap(surplus, held);
         }
-      }
+      });
       // Any price between these leaves two pairs with a surplus. Starting at half of it keeps the
       // first activities from taking all the weight.
       prices[a] = (best[1] + best[2]) / (sweep == 0 ? 4 : 2);
@@ -33,7 +33,9 @@ double boundFromPrices(const Weights& weights, const Prices& prices) {
   double bound = 0;
   for (int a = 0; a < weights.size(); ++a) {
     bound += 2 * prices[a];
-    for (int b = 0; b < a; ++b) bound += std::max(0.0, weights(a, b) - prices[a] - prices[b]);
+    weights.forEachCandidate(a, [&](int b, double weight) {
+      if (b < a) bound += std::max(0.0, weight - prices[a] - prices[b]);
+    });
   }
   return bound;
 }
@@ -48,8 +50,10 @@ std::vector<std::vector<int>> bestPartners(const Weights& weights, const Prices&
       return weights(a, b) - prices[b] > weights(a, c) - prices[c];
     };
     // Each starts just after itself, so that ties do not send every activity to the same few.
-    for (int step = 1; step < size; ++step) {
-      const int b = a + step < size ? a + step : a + step - size;
+    const std::span<const int> others = weights.candidates(a);
+    const size_t start = std::upper_bound(others.begin(), others.end(), a) - others.begin();
+    for (size_t k = start; k < start + others.size(); ++k) {
+      const int b = others[k < others.size() ? k : k - others.size()];
       if (weights(a, b) == 0) continue;
       if (static_cast<int>(best.size()) == count) {
         if (!isBetter(b, best.back())) continue;

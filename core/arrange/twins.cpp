@@ -56,9 +56,9 @@ Twins::Twins(const Instance& instance, const Weights& weights)
   }
   const Forest required(instance_);
   for (int a = 0; a < instance_.size(); ++a) {
-    for (int b = 0; b < a; ++b) {
-      if (!required.allows(a, b)) weights_.erase(a, b);
-    }
+    weights_.forEachCandidate(a, [&](int b, double weight) {
+      if (b < a && !required.allows(a, b) && weight > 0) weights_.erase(a, b);
+    });
   }
 }
 

@@ -4,8 +4,38 @@
 #include <cmath>
 #include <cstdint>
 #include <numeric>
+#include <utility>
 
 namespace chalkplan::arrange {
+
+void Weights::Row::open(const std::vector<const Factor*>& factors, int size) {
+  // A full row is the quicker to look up, and is allowed this many times the room that it needs.
+  constexpr int mostWaste = 32;
+  int members = 0;
+  for (const Factor* factor : factors) members = std::min(size, members + factor->size());
+  isFull = members * mostWaste >= size;
+  if (!isFull) {
+    for (const Factor* factor : factors) {
+      listed.insert(listed.end(), factor->members.begin(), factor->members.end());
+    }
+    std::sort(listed.begin(), listed.end());
+    listed.erase(std::unique(listed.begin(), listed.end()), listed.end());
+  }
+  weights.resize(isFull ? size : listed.size());
+}
+
+double Weights::Row::search(int b) const {
+  const auto found = std::lower_bound(listed.begin(), listed.end(), b);
+  return found != listed.end() && *found == b ? weights[found - listed.begin()] : 0;
+}
+
+double& Weights::Row::at(int b) {
+  return weights[isFull ? b : std::lower_bound(listed.begin(), listed.end(), b) - listed.begin()];
+}
+
+Weights::Weights(int size) : rows_(size), everyone_(size) {
+  std::iota(everyone_.begin(), everyone_.end(), 0);
+}
 
 std::optional<Weights> Weights::build(const Instance& instance, Run& run) {
   const int size = instance.size();
@@ -19,14 +49,19 @@ std::optional<Weights> Weights::build(const Instance& instance, Run& run) {
     }
   }
   // Row by row, so that the additions stay within the cache however large the factors are.
+  std::vector<double> sums(size, 0.0);
   for (int a = 0; a < size; ++a) {
     if (a % 8 == 7 && run.shouldStop()) return std::nullopt;
-    double* const row = &weights.matrix_[a * size];
     for (const Factor* factor : factorsOf[a]) {
       const double weight = factor->pairWeight();
-      for (const int* b = factor->members.data(); *b < a; ++b) row[*b] += weight;
+      for (const int* b = factor->members.data(); *b < a; ++b) sums[*b] += weight;
     }
-    for (int b = 0; b < a; ++b) weights.matrix_[b * size + a] = row[b];
+    Row& row = weights.rows_[a];
+    row.open(factorsOf[a], size);
+    for (const int b : weights.candidates(a)) {
+      if (b >= a) break;
+      if (sums[b] > 0) row.at(b) = weights.rows_[b].at(a) = std::exchange(sums[b], 0);
+    }
   }
   return weights;
 }
@@ -39,9 +74,17 @@ double Weights::score(const Order& order) const {
 
 Weights Weights::among(const std::vector<int>& activities) const {
   Weights part(static_cast<int>(activities.size()));
-  double* entry = part.matrix_.data();
+  std::vector<int> renumbered(size(), none);
+  for (int k = 0; k < part.size(); ++k) renumbered[activities[k]] = k;
   for (const int a : activities) {
-    for (const int b : activities) *entry++ = (*this)(a, b);
+    Row& row = part.rows_[renumbered[a]];
+    row.isFull = rows_[a].isFull;
+    row.weights.reserve(std::min(activities.size(), rows_[a].weights.size()));
+    forEachCandidate(a, [&](int b, double weight) {
+      if (renumbered[b] == none) return;
+      if (!row.isFull) row.listed.push_back(renumbered[b]);
+      row.weights.push_back(weight);
+    });
   }
   return part;
 }

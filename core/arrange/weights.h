@@ -1,8 +1,11 @@
 // What each pair of activities earns as neighbours. The score of an order is the sum over its
 // neighbours, which makes the problem a maximum-weight Hamiltonian path.
+// An activity that shares factors with few others keeps weights for those alone, so that time and
+// memory follow the factors and not the square of the activities.
 #pragma once
 
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "arrange/instance.h"
@@ -15,26 +18,52 @@ class Weights {
   /// Nothing if the run is stopped first.
   static std::optional<Weights> build(const Instance& instance, Run& run);
 
-  int size() const { return size_; }
+  int size() const { return static_cast<int>(rows_.size()); }
 
   /// Without the factors that hold every activity: all orders meet those in full, and they would
   /// turn a sparse problem into a dense one.
-  double operator()(int a, int b) const { return matrix_[a * size_ + b]; }
+  double operator()(int a, int b) const {
+    const Row& row = rows_[a];
+    return row.isFull ? row.weights[b] : row.search(b);
+  }
+  /// Ascending. It holds all that earn something with `a`, and may hold others and `a` itself.
+  std::span<const int> candidates(int a) const {
+    return rows_[a].isFull ? everyone_ : rows_[a].listed;
+  }
+  /// Calls `visit(b, weight)` for each of those candidates.
+  template <class Visit>
+  void forEachCandidate(int a, Visit visit) const {
+    const double* weight = rows_[a].weights.data();
+    for (const int b : candidates(a)) visit(b, *weight++);
+  }
   double score(const Order& order) const;
 
-  /// The weights among some of the activities, renumbered, and with no such factors.
+  /// The weights among some ascending activities, renumbered, and with no such factors.
   Weights among(const std::vector<int>& activities) const;
-  void erase(int a, int b) { matrix_[a * size_ + b] = matrix_[b * size_ + a] = 0; }
+  /// Each must be a candidate of the other.
+  void erase(int a, int b) { rows_[a].at(b) = rows_[b].at(a) = 0; }
 
   /// What those factors add to every pair, and to every order's score.
   double everyPair() const { return everyPair_; }
-  double everyOrder() const { return everyPair_ * (size_ - 1); }
+  double everyOrder() const { return everyPair_ * (size() - 1); }
 
  private:
-  explicit Weights(int size) : size_(size), matrix_(size * size, 0.0) {}
+  /// One activity's weights: with every activity if it is full, and else with those listed.
+  struct Row {
+    bool isFull = false;
+    std::vector<int> listed;
+    std::vector<double> weights;
 
-  int size_;
-  std::vector<double> matrix_;
+    /// Makes room for the members of these factors, out of `size` activities.
+    void open(const std::vector<const Factor*>& factors, int size);
+    double search(int b) const;
+    double& at(int b);
+  };
+
+  explicit Weights(int size);
+
+  std::vector<Row> rows_;
+  std::vector<int> everyone_;
   double everyPair_ = 0;
 };
 
