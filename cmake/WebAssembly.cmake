@@ -18,10 +18,13 @@ target_include_directories(glpk SYSTEM PUBLIC ${GLPK_DIR}/src PRIVATE ${glpk_fol
 # Without these two, GLPK's time limit ticks in whole seconds.
 target_compile_definitions(glpk PRIVATE HAVE_SYS_TIME_H HAVE_GETTIMEOFDAY)
 target_compile_options(glpk PRIVATE -w)
+# The time goes to the simplex method and its factors, so the rest is built for size.
+list(FILTER glpk_sources INCLUDE REGEX "/src/(api|draft|env)/[^/]+$")
+set_source_files_properties(${glpk_sources} PROPERTIES COMPILE_OPTIONS -Os)
 
 # Every visitor downloads the module, so code outside the searches is built for size.
 set(cold_files "/core/(check/|io/(benchmark|job_list|line_reader|patterson|psplib|request)|\
-chalkplan|registry|lp/(coarse_search|lp_file)|model/(activities|findings|resources|trace)|\
+chalkplan|registry|lp/coarse_search|lp/lp_file|model/(activities|findings|resources|trace)|\
 arrange/(choices|full_model|paper_model|row_generation)|crew/(fit|flows)|\
 schedule/(branch_and_bound|critical_path|outcome|priority_rule)|\
 count/(derivation|enumeration|formulas|link_effects|makespans)|\

@@ -93,7 +93,7 @@ Verdict checkOrder(const Instance& instance, const Field& plan) {
   }
   const Appraisal appraisal = appraise(instance, order);
   verdict.objective = appraisal.score;
-  verdict.details = toValue(instance, appraisal);
+  verdict.details = [&instance, appraisal] { return toValue(instance, appraisal); };
   return verdict;
 }
 

@@ -75,7 +75,7 @@ Verdict checkGuess(const Graph& graph, const Field& guess,
   const bool exact = !known.digits.empty();
   const double log10 = log10Of(digits);
   const double log10Ratio = log10 - (exact ? log10Of(known.digits) : known.log10);
-  verdict.details = Value::object({{"log10Ratio", log10Ratio}, {"exact", exact}});
+  verdict.details = [=] { return Value::object({{"log10Ratio", log10Ratio}, {"exact", exact}}); };
 
   if (exact ? digits == known.digits : known.log10Low <= log10 && log10 <= known.log10High)
     return verdict;

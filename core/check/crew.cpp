@@ -166,6 +166,20 @@ void checkWorkers(const Instance& instance, const Rows& rows, Verdict& verdict) 
   }
 }
 
+Value describeRows(const Instance& instance, const Rows& rows) {
+  Value details;
+  Value& schedule = details.set("schedule", Value::array());
+  for (int activity = 0; activity < instance.size(); ++activity) {
+    const auto& row = rows[activity];
+    if (!row) continue;
+    schedule.push(Value::object({{"id", instance.network.ids[activity]},
+                                 {"start", row->start},
+                                 {"finish", row->finish()},
+                                 {"workers", row->workers}}));
+  }
+  return details;
+}
+
 }  // namespace
 
 Verdict checkPlan(const Instance& instance, const Field& plan) {
@@ -175,18 +189,12 @@ Verdict checkPlan(const Instance& instance, const Field& plan) {
   checkLinks(instance, rows, verdict);
   checkWorkers(instance, rows, verdict);
 
-  Value& schedule = verdict.details.set("schedule", Value::array());
-  double makespan = 0;
-  for (int activity = 0; activity < instance.size(); ++activity) {
-    const auto& row = rows[activity];
-    if (!row) continue;
-    makespan = std::max(makespan, row->finish());
-    schedule.push(Value::object({{"id", instance.network.ids[activity]},
-                                 {"start", row->start},
-                                 {"finish", row->finish()},
-                                 {"workers", row->workers}}));
+  if (std::find(rows.begin(), rows.end(), std::nullopt) == rows.end()) {
+    double makespan = 0;
+    for (const auto& row : rows) makespan = std::max(makespan, row->finish());
+    verdict.objective = makespan;
   }
-  if (schedule.size() == rows.size()) verdict.objective = makespan;
+  verdict.details = [&instance, rows] { return describeRows(instance, rows); };
   return verdict;
 }
 

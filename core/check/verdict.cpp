@@ -23,7 +23,7 @@ Value Verdict::toValue() const {
       "violations", Value::list(violations_, [](const Violation& violation) {
         return Value::object({{"message", violation.message}, {"ids", Value::list(violation.ids)}});
       }));
-  result.merge(details);
+  if (details) result.merge(details());
   return result;
 }
 

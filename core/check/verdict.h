@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -26,8 +27,9 @@ class Verdict {
 
   /// The plan's value, also where it breaks something, if it has one.
   std::optional<double> objective;
-  /// More members for toValue(), as a problem's views need them.
-  Value details = Value::object();
+  /// More members for toValue(), as a problem's views need them. An audit needs none, so they are
+  /// made on demand, which may read the instance.
+  std::function<Value()> details;
 
  private:
   std::vector<Violation> violations_;

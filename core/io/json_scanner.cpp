@@ -15,6 +15,10 @@ constexpr char32_t lowSurrogates = 0xdc00;
 constexpr char32_t surrogatesEnd = 0xe000;
 constexpr char32_t lastCodePoint = 0x10ffff;
 
+bool isPlain(unsigned char byte) {
+  return byte >= 0x20 && byte < 0x80 && byte != '"' && byte != '\\';
+}
+
 bool continuesCharacter(char byte) { return (byte & 0xc0) == 0x80; }
 
 int bytesAfterFirst(char32_t point) {
@@ -55,30 +59,27 @@ bool JsonScanner::take(std::string_view word) {
 }
 
 std::string JsonScanner::readText() {
-  std::string unescaped;
-  std::size_t plainFrom = ++at_;
-  const auto plain = [&] { return std::string_view(text_.data() + plainFrom, at_ - plainFrom); };
-  while (current() != '"') {
-    const auto byte = static_cast<unsigned char>(current());
-    if (byte == '\\') {
-      unescaped += plain();
-      readEscape(unescaped);
-      plainFrom = at_;
-    } else if (byte >= 0x80) {
-      skipWideCharacter();
-    } else if (byte >= 0x20) {
-      ++at_;
+  const char* const first = text_.data() + ++at_;
+  const char* const end = text_.data() + text_.size();
+  const char* const special = std::find_if(first, end, [](char byte) { return !isPlain(byte); });
+  std::string text(first, special - first);
+  at_ += text.size();
+  while (!skip('"')) {
+    if (current() == '\\') {
+      readEscape(text);
+    } else if (isPlain(current())) {
+      text += text_[at_++];
+    } else if (static_cast<unsigned char>(current()) >= 0x80) {
+      appendUtf8(readWideCharacter(), text);
     } else {
       fail(at_ == text_.size() ? "a text lacks its closing quote"
                                : "a line break or other control character must be escaped");
     }
   }
-  const std::string_view rest = plain();
-  ++at_;
-  return unescaped.empty() ? std::string(rest) : unescaped.append(rest);
+  return text;
 }
 
-void JsonScanner::skipWideCharacter() {
+char32_t JsonScanner::readWideCharacter() {
   const auto lead = static_cast<unsigned char>(current());
   const int more = (lead >= 0xc0) + (lead >= 0xe0) + (lead >= 0xf0);
   bool valid = more > 0 && lead < 0xf8 && at_ + more < text_.size();
@@ -92,6 +93,7 @@ void JsonScanner::skipWideCharacter() {
     fail("the text is not UTF-8");
   }
   at_ += 1 + more;
+  return point;
 }
 
 void JsonScanner::readEscape(std::string& out) {

@@ -31,7 +31,7 @@ class JsonScanner {
   bool skip(char letter);
   std::string_view readDigits();
   long readExponent();
-  void skipWideCharacter();
+  char32_t readWideCharacter();
   void readEscape(std::string& out);
   char32_t readCodePoint();
   char32_t readCodeUnit();
