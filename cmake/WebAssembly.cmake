@@ -40,7 +40,8 @@ target_compile_options(cold-core PRIVATE -Oz -sINLINING_LIMIT=0)
 
 target_link_libraries(core PRIVATE glpk)
 # With bulk memory, clang keeps thread_local, which then links only with atomics.
-set_source_files_properties(core/lp/handle.cpp PROPERTIES COMPILE_OPTIONS -mno-bulk-memory)
+set_source_files_properties(core/lp/handle.cpp wasm/bindings.cpp
+                            PROPERTIES COMPILE_OPTIONS -mno-bulk-memory)
 
 add_executable(module wasm/bindings.cpp)
 # Of a template that both hold, the linker keeps the first copy, which should be the fast one.
