@@ -1,12 +1,12 @@
 #include "check/portfolio.h"
 
 #include <functional>
-#include <stdexcept>
 #include <unordered_map>
 #include <utility>
 
 #include "check/rows.h"
 #include "check/usage.h"
+#include "model/sort.h"
 
 namespace chalkplan::portfolio {
 namespace {
@@ -30,7 +30,7 @@ Time sharedBuffer(const Instance& instance, const Plan& plan) {
       deviations.push_back(activity.deviation(plan[project][index].mode));
     }
   }
-  std::sort(deviations.begin(), deviations.end(), std::greater<>());
+  stableSort(deviations, std::greater<>());
   __extension__ using Wide = __int128;
   Wide sum = 0;
   Billionths left = decimalFloor(instance.gamma * billion);
@@ -173,9 +173,7 @@ Verdict judgePlan(const Instance& instance, const Plan& plan, Verdict verdict) {
 }
 
 void requireFeasible(const Instance& instance, const Plan& plan) {
-  const Verdict verdict = judgePlan(instance, plan);
-  if (verdict.feasible()) return;
-  throw std::logic_error("the plan fails its check: " + verdict.violations().front().message);
+  judgePlan(instance, plan).requireFeasible();
 }
 
 }  // namespace chalkplan::portfolio

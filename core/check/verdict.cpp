@@ -1,5 +1,6 @@
 #include "check/verdict.h"
 
+#include <stdexcept>
 #include <utility>
 
 namespace chalkplan {
@@ -10,6 +11,11 @@ void Verdict::add(std::string message, std::vector<std::string> ids) {
   violations_.push_back({std::move(message), std::move(ids)});
 }
 
+void Verdict::requireFeasible() const {
+  if (feasible()) return;
+  throw std::logic_error("the plan fails its check: " + violations_.front().message);
+}
+
 Value Verdict::toValue() const {
   Value result = Value::object({{"feasible", feasible()}});
   if (objective) result.set("objective", *objective);
@@ -17,7 +23,7 @@ Value Verdict::toValue() const {
       "violations", Value::list(violations_, [](const Violation& violation) {
         return Value::object({{"message", violation.message}, {"ids", Value::list(violation.ids)}});
       }));
-  result.merge(details);
+  if (details) result.merge(details());
   return result;
 }
 

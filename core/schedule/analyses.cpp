@@ -5,7 +5,7 @@
 #include <set>
 
 #include "check/schedule.h"
-#include "check/usage.h"
+#include "model/sort.h"
 #include "model/text.h"
 #include "schedule/critical_path.h"
 #include "schedule/exact.h"
@@ -28,7 +28,7 @@ Amount ampleCapacity(const Instance& instance, int resource) {
     if (!instance.resources[resource].renewable) continue;
     changes.emplace_back(path.earlyStart[activity] + path.duration[activity], -most);
   }
-  std::sort(changes.begin(), changes.end());
+  stableSort(changes);
   Amount use = 0;
   Amount peak = 0;
   for (const auto& [time, change] : changes) peak = std::max(peak, use += change);
@@ -94,17 +94,9 @@ Value usageOfRows(const Instance& instance, Run& run) {
   const Plan plan = readRows(instance, given, ignored);
   const Time end = instance.grid.toSteps(run.options()["end"].number(Range::from(0, 1e12), 0));
   run.requireValidOptions();
-  std::vector<bool> isGiven(instance.size());
-  for (const Field& row : given.items()) isGiven[*instance.ids.find(row["id"].text())] = true;
-  std::vector<Booking> bookings;
-  Value rows = Value::array();
-  for (int i = 0; i < instance.size(); ++i) {
-    if (!isGiven[i]) continue;
-    bookings.push_back({instance.ids[i], &instance.mode(i, plan.modes[i]), plan.starts[i]});
-    rows.push(describeRow(instance, i, plan.modes[i], plan.starts[i]));
-  }
-  Value result = describeUsage(bookings, instance.resources, instance.grid, end);
-  result.set("schedule", std::move(rows));
+  std::set<int> placed;
+  for (const Field& row : given.items()) placed.insert(*instance.ids.find(row["id"].text()));
+  Value result = describePart(instance, plan, {placed.begin(), placed.end()}, end);
   result.set("stepsPerPeriod", instance.grid.stepsPerPeriod());
   return result;
 }
