@@ -16,6 +16,7 @@ namespace {
 constexpr int largestDerivedKnot = 10;
 constexpr int largestSplitKnot = 32;
 constexpr std::size_t mostTermsInText = 6;
+constexpr std::size_t mostIdsInText = 30;
 
 std::string raised(int power) {
   constexpr std::array digits{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
@@ -28,6 +29,14 @@ std::string roughly(double log10) {
   if (log10 < 12) return formatCount(std::round(std::pow(10, log10)));
   const double power = std::floor(log10 + std::log10(10 / 9.995));
   return formatNumber(std::pow(10, log10 - power), 2) + "·10" + raised(static_cast<int>(power));
+}
+
+/// An estimate has three digits, as in the page's own sentence.
+std::string estimated(double log10) {
+  if (log10 >= 12) return roughly(log10);
+  const double unit = std::pow(10, std::floor(log10) - 2);
+  const double rounded = std::round(std::pow(10, log10) / unit) * unit;
+  return unit < 1 ? formatNumber(rounded, 2) : formatCount(rounded);
 }
 
 /// Exact up to twelve digits.
@@ -180,14 +189,23 @@ void traceDerivation(const Order& order, const Census& census, const Ids& ids, R
       "Part of this network is neither in series nor in parallel, and is sampled instead of "
       "counted.",
       run);
-  note(
-      "A list drawn with chance p stands for 1/p lists, and perfectly uniform lists show what such "
-      "draws miss.",
-      run);
+  note("Lists are drawn at random, and one that had a chance of 1 in 100 stands for 100 lists.",
+       run);
   note("After " + counted(census.stats()["samples"].number(), "draw") +
-           ", the count lies between " + roughly(range.low) + " and " + roughly(range.high) +
+           ", the count lies between " + estimated(range.low) + " and " + estimated(range.high) +
            " with 95% confidence.",
        run);
+}
+
+void traceLists(const Value& page, Run& run) {
+  const char* opening = "The enumeration writes out ";
+  for (const Value& list : page["lists"].items()) {
+    if (!run.tracing()) return;
+    std::vector<std::string> order;
+    for (const Value& id : list.items()) order.push_back(id.text());
+    note(opening + listed(order, mostIdsInText, "and then") + ".", run);
+    opening = "Next it writes out ";
+  }
 }
 
 }  // namespace chalkplan::count

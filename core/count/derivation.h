@@ -8,5 +8,7 @@ namespace chalkplan::count {
 
 /// `census` is that of `order`, after its work.
 void traceDerivation(const Order& order, const Census& census, const Ids& ids, Run& run);
+/// A step for each list of an enumeration's page.
+void traceLists(const Value& page, Run& run);
 
 }  // namespace chalkplan::count

@@ -51,6 +51,7 @@ class CountProblem : public Problem {
       }
     }
     traceDerivation(order, census, instance_.ids, run);
+    traceLists(extras, run);
     return result();
   }
 

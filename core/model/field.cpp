@@ -122,7 +122,9 @@ bool Field::expect(Kind kind, std::string_view description) const {
 }
 
 double Field::number(Range range) const {
-  if (!expect(Kind::Number, "a number")) return standIn(range);
+  // "1,200" is a thousand in one country and about one in the next.
+  const bool comma = value().text().find(',') != std::string::npos;
+  if (!expect(Kind::Number, comma ? "a number without a comma" : "a number")) return standIn(range);
   const std::string demand = unmetDemand(value_->number(), range);
   if (demand.empty()) return value_->number();
   fault(subject() + " must be " + demand + ", not " + describe(*value_) + ".");

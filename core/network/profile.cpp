@@ -55,6 +55,17 @@ std::optional<Time> Profile::earliestFit(const Mode& mode, Time earliest) const 
   return start;
 }
 
+Time Profile::roomUntil(const Mode& mode, Time from, Time limit) const {
+  for (const Use& use : mode.uses) {
+    const Line& line = lines_[use.resource];
+    if (line.empty()) continue;
+    for (std::size_t i = stretchAt(line, from); i < line.size() && line[i].from < limit; ++i) {
+      if (line[i].left < use.amount) limit = std::max(from, line[i].from);
+    }
+  }
+  return limit;
+}
+
 void Profile::change(const Mode& mode, Time start, int sign) {
   for (const Use& use : mode.uses) {
     Line& line = lines_[use.resource];

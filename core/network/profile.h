@@ -15,6 +15,8 @@ class Profile {
 
   /// The first start from `earliest` at which the mode fits, if it ever does.
   std::optional<Time> earliestFit(const Mode& mode, Time earliest) const;
+  /// The first instant from `from` at which the mode's uses do not fit, or else `limit`.
+  Time roomUntil(const Mode& mode, Time from, Time limit) const;
   void place(const Mode& mode, Time start) { change(mode, start, -1); }
   void remove(const Mode& mode, Time start) { change(mode, start, 1); }
 

@@ -9,6 +9,8 @@ namespace {
 
 constexpr std::array ruleNames{"FR1", "FR2", "FR3", "FR4", "bound"};
 
+std::string stepName(int node) { return node == 0 ? "the start" : "step " + std::to_string(node); }
+
 std::string narrate(const Instance& instance, const Event& event, int mode) {
   std::string text = instance.ids[event.branch.project];
   if (mode >= 0) text += " in mode " + std::to_string(mode + 1);
@@ -27,8 +29,7 @@ std::string narrate(const Instance& instance, const Event& event, int mode) {
   if (event.cut == FR1) return text + ", so FR1 cuts it.";
   text += ", for a total of " + formatNumber(event.total, 2);
   if (event.cut == NoRule) return text + (event.best ? ", the best so far." : ".");
-  return text + "; " + ruleNames[event.cut] + " stops here, as " +
-         (event.rival == 0 ? "the start" : "step " + std::to_string(event.rival)) +
+  return text + "; " + ruleNames[event.cut] + " stops here, as " + stepName(event.rival) +
          " earned as much with as much left" +
          (event.cut == FR3 ? " and as many choices." : " from the same projects and modes.");
 }
@@ -38,7 +39,9 @@ std::string narrate(const Instance& instance, const Event& event, int mode) {
 Value describeEvent(const Instance& instance, const Event& event, int number) {
   const int project = event.branch.project;
   const int mode = projectMode(instance.projects[project], event.branch.modes);
-  Value step = Value::object({{"text", narrate(instance, event, mode)},
+  const std::string back =
+      event.parent == number - 1 ? "" : "Back at " + stepName(event.parent) + ", ";
+  Value step = Value::object({{"text", back + narrate(instance, event, mode)},
                               {"kind", "node"},
                               {"node", number},
                               {"parent", event.parent},

@@ -49,6 +49,7 @@ class Enumeration {
     if (complete_ && std::all_of(instance_.projects.begin(), instance_.projects.end(), single)) {
       incumbent_.close();
     }
+    if (complete_) run_.step([&] { return incumbent_.closing(); });
     return result();
   }
 

@@ -97,6 +97,14 @@ Value Incumbent::opening() const {
                   formatNumber(bound(), 2) + " at most.");
 }
 
+Value Incumbent::closing() const {
+  Value step = progress(
+      "No branch is left, and the best plan earns " + formatNumber(total_, 2) +
+      (proved() ? ", so it is optimal." : "; one that interleaves projects might earn more."));
+  step.set("schedule", describeSchedule(instance_, *plan_));
+  return step;
+}
+
 Value Incumbent::summary() const {
   if (!plan_) return Value::object({{"status", bound_ == noPlan ? "infeasible" : "unknown"}});
   return Value::object(

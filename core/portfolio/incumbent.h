@@ -34,6 +34,8 @@ class Incumbent {
 
   /// The first step of a trace.
   Value opening() const;
+  /// The last step of an enumeration that was not stopped.
+  Value closing() const;
   /// `{status, objective, bound}`, as far as they are known.
   Value summary() const;
   Value result(Value stats) const;

@@ -85,6 +85,7 @@ Value earlyStartPlan(const Instance& instance, Run& run) {
   const CriticalPath path(instance, modes);
   Value result = describePlan(instance, {path.earlyStart, modes});
   result.set("makespan", instance.grid.toPeriods(path.length));
+  result.set("criticalPath", describeCriticalPath(instance, path));
   return result;
 }
 

@@ -34,10 +34,10 @@ Outcome solveByMilp(const Instance& instance, Run& run) {
                                              ". The exact method has no such limit.");
   }
   outcome.stats = Value::object({{"variables", model.variableCount()}, {"rows", model.rowCount()}});
-  if (outcome.plan) tracePlan(instance, *outcome.plan, outcome.bound, run);
   traceNote("The time-indexed model has " + counted(model.variableCount(), "variable") + " and " +
                 counted(model.rowCount(), "row") + ".",
             run);
+  if (outcome.plan) tracePlan(instance, *outcome.plan, outcome.bound, run);
 
   const auto take = [&](const lp::MipResult& found, double nodes) {
     outcome.stats.set("nodes", nodes);

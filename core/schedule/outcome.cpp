@@ -5,6 +5,7 @@
 #include "check/usage.h"
 #include "schedule/critical_path.h"
 #include "schedule/mode_choice.h"
+#include "schedule/windows.h"
 
 namespace chalkplan::schedule {
 namespace {
@@ -18,6 +19,12 @@ std::vector<int> everyActivity(const Instance& instance) {
 Value describeRows(const Instance& instance, const Plan& plan, const std::vector<int>& activities) {
   return Value::list(
       activities, [&](int i) { return describeRow(instance, i, plan.modes[i], plan.starts[i]); });
+}
+
+/// A bound with its cause, where that is one which a class can check by hand.
+std::string explained(const Instance& instance, Time bound) {
+  const bool simple = bound == simpleBound(instance, Windows(instance));
+  return instance.grid.format(bound) + (simple ? ", " + simpleBoundCause(instance) : "");
 }
 
 }  // namespace
@@ -74,9 +81,9 @@ Value describePlan(const Instance& instance, const Plan& plan) {
 void tracePlan(const Instance& instance, const Plan& plan, Time bound, Run& run) {
   run.step([&] {
     const Time length = makespan(instance, plan);
-    const std::string verdict =
-        bound >= length ? ", which meets the bound, so it is optimal."
-                        : "; none can be shorter than " + instance.grid.format(bound) + ".";
+    const std::string verdict = bound >= length ? ", which meets the bound, so it is optimal."
+                                                : ", which may not be the shortest: the bound is " +
+                                                      explained(instance, bound) + ".";
     return Value::object(
         {{"text", "Found a plan of length " + instance.grid.format(length) + verdict},
          {"kind", "improve"},
@@ -89,7 +96,7 @@ void tracePlan(const Instance& instance, const Plan& plan, Time bound, Run& run)
 void traceBound(const Instance& instance, Time bound, Run& run) {
   run.step([&] {
     return Value::object(
-        {{"text", "Proved that no plan is shorter than " + instance.grid.format(bound) + "."},
+        {{"text", "Proved that no plan is shorter than " + explained(instance, bound) + "."},
          {"kind", "improve"},
          {"bound", instance.grid.toPeriods(bound)}});
   });

@@ -99,6 +99,9 @@ Outcome solveByPriorityRule(const Instance& instance, Run& run) {
     run.warn("The rule found no modes within the budgets; the exact method can tell if any exist.");
     return outcome;
   }
+  if (*modes != fastestModes(instance)) {
+    traceNote("The fastest modes overrun a budget, so some activities take slower ones.", run);
+  }
   if (!ownList) list = listByRule(instance, *modes, rule);
   traceNote(
       (ownList ? "Your list ranks the activities: "

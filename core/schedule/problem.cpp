@@ -6,12 +6,16 @@
 #include "schedule/critical_path.h"
 #include "schedule/exact.h"
 #include "schedule/generator.h"
+#include "schedule/leeway.h"
 #include "schedule/milp.h"
 #include "schedule/mode_choice.h"
 #include "schedule/priority_rule.h"
 
 namespace chalkplan::schedule {
 namespace {
+
+/// Leeway takes quadratic time, and is found after the time limit.
+constexpr int mostWithLeeway = 300;
 
 Outcome runMethod(const Instance& instance, Run& run) {
   if (run.method() == "priority-rule") return solveByPriorityRule(instance, run);
@@ -27,7 +31,14 @@ class ScheduleProblem : public Problem {
   Value solve(Run& run) const override {
     if (run.tracing())
       tracePasses(instance_, CriticalPath(instance_, fastestModes(instance_)), run);
-    return report(instance_, runMethod(instance_, run));
+    const Outcome outcome = runMethod(instance_, run);
+    Value result = report(instance_, outcome);
+    if (outcome.plan && instance_.size() <= mostWithLeeway) {
+      result.set("leeway", Value::list(leeway(instance_, *outcome.plan), [&](Time spare) {
+                   return instance_.grid.toPeriods(spare);
+                 }));
+    }
+    return result;
   }
 
   Verdict check(const Field& plan) const override { return checkPlan(instance_, plan["schedule"]); }

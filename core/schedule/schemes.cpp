@@ -87,6 +87,16 @@ class Scheme {
                           {"time", instance_.grid.toPeriods(clock_)}});
   }
 
+  /// Names the resources that keep an activity from starting at `start`.
+  std::string shortage(int activity, Time start) const {
+    std::vector<std::string> lacking;
+    for (const Use& use : modeOf(activity).uses) {
+      if (profile_.earliestFit({modeOf(activity).duration, {use}}, start) == start) continue;
+      lacking.push_back(instance_.resources[use.resource].id);
+    }
+    return lacking.empty() ? "" : ", for lack of " + listed(lacking);
+  }
+
   Value placeStep(int activity, Time start) const {
     std::vector<int> rivals{activity};
     for (const auto& [time, rank] : eligible_) {
@@ -100,7 +110,10 @@ class Scheme {
     std::string text = ids.size() == 1 ? "Only " + ids[0] + " is eligible; it"
                                        : "Of " + listed(ids) + ", " + ids[0] + " comes first and";
     text += " starts at " + instance_.grid.format(start);
-    if (start > release) text += ", though its links allow " + instance_.grid.format(release);
+    if (start > release) {
+      text += shortage(activity, start - 1) + ", though its links allow " +
+              instance_.grid.format(release);
+    }
     return Value::object({{"text", text + "."},
                           {"kind", "place"},
                           {"row", describeRow(instance_, activity, plan_.modes[activity], start)},

@@ -15,6 +15,10 @@ void relateEnds(const Activity& activity, Time& nearEnd, Time& farEnd) {
   nearEnd = std::max(nearEnd, farEnd - slowest->duration);
 }
 
+Time longestPath(const Windows& windows) {
+  return *std::max_element(windows.earlyFinish.begin(), windows.earlyFinish.end());
+}
+
 Time workBound(const Instance& instance, int resource) {
   using Work = __int128;
   const Amount capacity = instance.resources[resource].capacity.peak();
@@ -56,11 +60,21 @@ Windows::Windows(const Instance& instance)
 }
 
 Time simpleBound(const Instance& instance, const Windows& windows) {
-  Time bound = *std::max_element(windows.earlyFinish.begin(), windows.earlyFinish.end());
+  Time bound = longestPath(windows);
   for (int resource = 0; resource < static_cast<int>(instance.resources.size()); ++resource) {
     bound = std::max(bound, workBound(instance, resource));
   }
   return bound;
+}
+
+std::string simpleBoundCause(const Instance& instance) {
+  const Windows windows(instance);
+  const Time bound = simpleBound(instance, windows);
+  for (int resource = 0; longestPath(windows) < bound; ++resource) {
+    if (workBound(instance, resource) < bound) continue;
+    return "the work of " + instance.resources[resource].id + " divided by its capacity";
+  }
+  return "the length of the critical path";
 }
 
 }  // namespace chalkplan::schedule

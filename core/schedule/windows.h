@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <vector>
 
 #include "schedule/instance.h"
@@ -23,5 +24,7 @@ struct Windows {
 
 /// The longest path, or the time that the busiest resource needs for its work.
 Time simpleBound(const Instance& instance, const Windows& windows);
+/// Which of those it is, in words: "the length of the critical path".
+std::string simpleBoundCause(const Instance& instance);
 
 }  // namespace chalkplan::schedule

@@ -59,7 +59,9 @@ test("glpsol and milp reach the optimum of the examples from the LP file", () =>
 test("enumeration visits 632 nodes without fathoming, and its trace has each", () => {
   const basic = { method: "enumeration", fr1: false, fr2: false, fr3: false, fr4: false };
   const { stats, trace } = solver.solve(example("app-studio"), { ...basic, trace: true });
-  assert.deepEqual([stats.nodes, stats.basicNodes, trace.steps.length], [632, 632, 632]);
+  assert.deepEqual([stats.nodes, stats.basicNodes, trace.steps.length], [632, 632, 633]);
+  assert.equal(trace.steps.filter(({ kind }) => kind === "node").length, 632);
+  assert.match(trace.steps.at(-1).text, /^No branch is left/);
   const fathomed = solver.solve(example("app-studio"), { method: "enumeration", trace: true });
   assert.ok(fathomed.stats.nodes < 200);
   for (const rule of ["FR1", "FR2", "FR3", "FR4"]) {

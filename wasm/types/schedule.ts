@@ -92,6 +92,11 @@ export interface ScheduleResult extends ResultBase<"schedule", ScheduleStep>, Pa
   schedule?: ScheduleRow[];
   /** In the plan's modes, or in the fastest where there is no plan. */
   criticalPath: CriticalPath;
+  /**
+   * How far each row of `schedule` can slip alone within the links, the capacities and the
+   * makespan. Only in the final result, for up to 300 activities.
+   */
+  leeway?: number[];
   stepsPerPeriod: number;
 }
 
@@ -111,7 +116,11 @@ export interface CapacityPoint {
 
 export interface ScheduleAnalyses {
   /** The plan that ignores resources. Option `modes`: one for each activity, from 1. */
-  "early-start": ResourceUse & { makespan: number; schedule: ScheduleRow[] };
+  "early-start": ResourceUse & {
+    makespan: number;
+    schedule: ScheduleRow[];
+    criticalPath: CriticalPath;
+  };
   /** What the rows in the option `schedule` take from the resources, at least until option `end`. */
   usage: ResourceUse & { schedule: ScheduleRow[]; stepsPerPeriod: number };
   /** Every rule under both schemes. */
