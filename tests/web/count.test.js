@@ -139,6 +139,10 @@ test("the derivation ends by splitting the knot on its first activity", async ()
 test("a guess gets hints, travels in the link and is compared on Reveal", async () => {
   const page = await site.open(example("count", "paper-case-6"), { challenge: "1" });
   await expectStatus(page, /How many activity lists/);
+  await button(page, "Reveal").click();
+  await shows(page, "You made no guess");
+  assert.equal(await page.locator(".note.danger").count(), 0);
+  await button(page, "Hide the answer").click();
   const guess = async (text) => {
     await page.getByLabel("Your guess").fill(text);
     await press(page, "Enter");

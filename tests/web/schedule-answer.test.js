@@ -32,6 +32,9 @@ test("the bars stand where the table says, and an activity lights up in every vi
     assert.equal((await activitiesOf(page, `.pic-${kind}.pic-critical`)).join(""), "BCEGIJ");
   }
 
+  // The links alone would let F slip too, but G needs all the friends next.
+  assert.equal((await activitiesOf(page, ".pic-bar:has(.pic-float)")).join(""), "DEI");
+
   for (const [kind, id] of Object.entries({ bar: "C", node: "G", load: "B" })) {
     await shapeOf(page, kind, id).first().hover();
     for (const view of ["bar", "node", "load"]) {

@@ -31,6 +31,21 @@ test("the two passes fill the network in, a box at a time", async () => {
   assert.deepEqual(await activitiesOf(page, ".pic-node.pic-critical"), ["B", "C", "D"]);
 });
 
+test("with modes, the passes' picture has the durations that their sentences have", async () => {
+  const page = await site.open(example("schedule", "cafe-refit"), { step: "7" });
+  const sentence = await page.locator(".player-sentence").textContent();
+  const told = /(\w+) can start at (\d+) and finish at (\d+)/.exec(sentence).slice(1);
+  const rows = await tableOf(page, `${NETWORK} in the fastest modes`);
+  assert.deepEqual(rows.find(([id]) => id === told[0]).slice(0, 3), told);
+});
+
+test("a rule says what it waits for, and where its bound comes from", async () => {
+  const page = await site.open(example("schedule", "treehouse"), { step: "1", present: "1" });
+  await goToStep(page, 28, "starts at 10, for lack of Crew, though its links allow 1");
+  await goToStep(page, 32, "the bound is 14, the work of Crew divided by its capacity");
+  await page.locator(".player").getByText("Priority rule").waitFor();
+});
+
 test("a scheme places bars one by one, and only they use the resources", async () => {
   const page = await site.open(printShop, { step: "12" });
   assert.deepEqual(await activitiesOf(page, ".pic-bar:has(.pic-shape)"), ["B"]);

@@ -105,7 +105,11 @@ export function AnswerPane({ answer, ...shown }: Shown & { answer: Answer }) {
       data-state={busy ? "solving" : state}
     >
       <h2 class="visually-hidden">Answer</h2>
-      <p role="status" class="headline" aria-busy={!trying && state === "solving"}>
+      <p
+        role="status"
+        class={`headline ${trying && hidden ? "score" : ""}`}
+        aria-busy={!trying && state === "solving"}
+      >
         {sentence}
       </p>
       {!hidden && (

@@ -1,5 +1,5 @@
 // "Try it yourself". The attempt lives in the link, so a student can send it back.
-import { useMemo } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { packValue, unpackValue } from "../../wasm/files/link.ts";
 import type { Instance, Plan, Verdict, Violation } from "../../wasm/types/index.ts";
 import { linkTo } from "../app/address.ts";
@@ -65,6 +65,17 @@ function Violations({ violations }: { violations: Violation[] }) {
   );
 }
 
+/** The comparison stands under the attempt, which may fill the screen. */
+function useShownOnReveal(revealed: boolean) {
+  const element = useRef<HTMLDivElement>(null);
+  const before = useRef(revealed);
+  useLayoutEffect(() => {
+    if (revealed && !before.current) element.current!.scrollIntoView({ block: "nearest" });
+    before.current = revealed;
+  }, [revealed]);
+  return element;
+}
+
 export function ChallengeView(props: Shown & { challenge: Challenge; answer: Answer }) {
   const { work, challenge, answer } = props;
   const { instance, plan, judged } = challenge;
@@ -72,6 +83,7 @@ export function ChallengeView(props: Shown & { challenge: Challenge; answer: Ans
   const { setView } = useWorkspace();
   const revealed = isOn(work.view, "reveal");
   const result = answer.fresh && answer.good!.instance === instance && answer.good!.result;
+  const comparison = useShownOnReveal(revealed);
   const attemptLink = () => {
     const change = {
       attempt: packValue(plan),
@@ -83,7 +95,9 @@ export function ChallengeView(props: Shown & { challenge: Challenge; answer: Ans
   };
   return (
     <div class="stack" aria-busy={challenge.pending}>
-      <p class="muted no-print">{attempt.instructions}</p>
+      <p class="muted no-print instructions">
+        {attempt.instructions} <span class="keys-hint">{attempt.keys}</span>
+      </p>
       {challenge.damaged && (
         <p class="note warning">The attempt in this link is damaged, so this is a fresh start.</p>
       )}
@@ -93,9 +107,7 @@ export function ChallengeView(props: Shown & { challenge: Challenge; answer: Ans
         verdict={judged?.verdict}
         onChange={(plan) => setView({ attempt: packValue(plan) })}
       />
-      <Violations
-        violations={(revealed || !attempt.secretViolations ? judged?.verdict.violations : []) ?? []}
-      />
+      <Violations violations={(!attempt.scoreHasViolations && judged?.verdict.violations) || []} />
       <div class="row no-print">
         <button
           type="button"
@@ -109,7 +121,7 @@ export function ChallengeView(props: Shown & { challenge: Challenge; answer: Ans
         </button>
         <CopyButton label="Copy my attempt" text={attemptLink} />
       </div>
-      <div aria-live="polite" class={revealed ? "comparison" : "visually-hidden"}>
+      <div ref={comparison} aria-live="polite" class={revealed ? "comparison" : "visually-hidden"}>
         {revealed && !result && <p>The solver has no answer yet.</p>}
         {revealed && result && (
           <>

@@ -80,8 +80,9 @@ export interface AttemptProps<P extends ProblemName> {
 }
 
 export interface Attempt<P extends ProblemName> {
-  /** What to do, by pointer and by keyboard. */
   instructions: string;
+  /** How to do it by keyboard. A phone and a projector leave this out. */
+  keys?: string;
   /**
    * The plan to show, which must not give the optimum away. `saved` is the attempt so far, from a
    * link or from before an edit: keep what still fits the instance. Called after every change.
@@ -92,8 +93,8 @@ export interface Attempt<P extends ProblemName> {
   score(verdict: Verdict, instance: Instance<P>, plan: Plan): string;
   /** After Reveal, between the score and the summary: "That is 4 days longer than the best." */
   compare(verdict: Verdict, result: Result<P>, instance: Instance<P>, plan: Plan): string;
-  /** Keeps the violations back until Reveal, where they would give the answer away. */
-  secretViolations?: boolean;
+  /** `score` says what is wrong, so the frame does not list it again. */
+  scoreHasViolations?: boolean;
 }
 
 export interface ProblemModule<P extends ProblemName = ProblemName> {

@@ -58,9 +58,8 @@ function Editor({ instance, plan, onChange, verdict }: AttemptProps<"arrange">) 
 }
 
 export const attempt: Attempt<"arrange"> = {
-  instructions:
-    "Drag the activities by their arrows, so that those of each factor stand together. " +
-    "By keyboard: Tab to an activity and move it with the up and down arrows, Home or End.",
+  instructions: "Drag the activities by their arrows, so that those of each factor stand together.",
+  keys: "By keyboard: Tab to an activity and move it with the up and down arrows, Home or End.",
   start,
   Editor,
   score({ feasible, objective = 0, violations }) {

@@ -2,9 +2,11 @@ import { useMemo, useState } from "preact/hooks";
 import type { ArrangeInstance, Factor } from "../../wasm/types/index.ts";
 import { useFaults } from "../app/faults.ts";
 import type { Edit } from "../app/problem-module.ts";
-import { formatValue, idColumn, nameColumn, nextId } from "../grid/columns.ts";
-import { parseNumber, withField } from "../grid/columns.ts";
+import { idColumn, nameColumn, nextId } from "../grid/columns.ts";
+import { withField } from "../grid/columns.ts";
 import { Grid } from "../grid/grid.tsx";
+import { formatValue } from "../grid/values.ts";
+import { parseNumber } from "../grid/values.ts";
 import { Icon } from "../ui/icon.tsx";
 import { formatNumber } from "../ui/format.ts";
 import { isRated, newFactor, type Weights } from "./factor-grid.tsx";
@@ -54,11 +56,7 @@ export function Matrix(props: {
   const { instance, weights, onChange } = props;
   const { activities = NONE, factors = NONE } = instance;
   const columns = useMemo(
-    () => [
-      idColumn<MatrixRow>({ width: 4.4 }),
-      nameColumn<MatrixRow>(),
-      ...factors.map(tickColumn),
-    ],
+    () => [idColumn<MatrixRow>({ width: 5 }), nameColumn<MatrixRow>(), ...factors.map(tickColumn)],
     [factors],
   );
   const indexOf = useMemo(

@@ -45,8 +45,7 @@ export const attempt: Attempt<"count"> = {
     "Type how many you think this network has, such as 1200 or 1.2e3, and press Enter.",
   start: (_, saved) => ({ count: readWhole(String(saved?.count)) ?? NONE }),
   Editor,
-  // The sentence carries the hint, and before the first guess there is nothing to list.
-  secretViolations: true,
+  scoreHasViolations: true,
   score({ feasible, violations, exact }: GuessVerdict, _, { count = NONE }) {
     if (count === NONE) return "How many activity lists does this network have?";
     const guess = `You guessed ${brief(count)}.`;

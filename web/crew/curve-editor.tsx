@@ -7,7 +7,7 @@ import { formatNumber } from "../ui/format.ts";
 import { Formula } from "../ui/formula.tsx";
 import { CurvePlots } from "./curve-plots.tsx";
 import { type Parameter, typeOf, valueOf, withParameter } from "./curve-types.ts";
-import { formatWorkers, fullName, SHAPES } from "./wording.ts";
+import { formatWorkers, fullName, shapeOf } from "./wording.ts";
 
 function ParameterField(props: {
   parameter: Parameter;
@@ -48,8 +48,9 @@ function ParameterField(props: {
   );
 }
 
-function describe({ shape, inflection, productivity }: CurveReport, fitted: boolean): string {
-  const { name, meaning } = SHAPES[shape];
+function describe(curve: CurveReport, fitted: boolean): string {
+  const { shape, inflection, productivity } = curve;
+  const { name, meaning } = shapeOf(curve);
   const turn = shape === "s-shaped" ? ` It turns at ${formatWorkers(inflection!)}.` : "";
   if (!fitted || productivity.type !== "weibull") return `${name}: ${meaning}.${turn}`;
   const [lambda, beta, alpha] = [productivity.lambda, productivity.beta, productivity.alpha].map(

@@ -1,7 +1,8 @@
 // The three types of curve, as the table and the curve editor offer them.
 import type { CrewActivity, Productivity } from "../../wasm/types/index.ts";
 import type { Column } from "../grid/column.ts";
-import { formatValue, parseNumbers, withField } from "../grid/columns.ts";
+import { withField } from "../grid/columns.ts";
+import { formatValue, parseNumbers } from "../grid/values.ts";
 
 export interface Parameter {
   key: string;

@@ -5,13 +5,13 @@ import { useHighlight } from "../app/highlight.tsx";
 import { useAnalysis } from "../solver/hooks.ts";
 import { formatNumber } from "../ui/format.ts";
 import { Scroll } from "../ui/scroll.tsx";
-import { decimalsFor, SHAPES } from "./wording.ts";
+import { decimalsFor, shapeOf } from "./wording.ts";
 
 export const MOST_ROWS = 100;
 
 function useShapes(instance: CrewInstance) {
   const curves = useAnalysis(instance, "curves", { ids: [] }, "quick").latest?.curves;
-  return useMemo(() => new Map(curves?.map(({ id, shape }) => [id, SHAPES[shape].name])), [curves]);
+  return useMemo(() => new Map(curves?.map((curve) => [curve.id, shapeOf(curve).name])), [curves]);
 }
 
 export function ActivityName({ id, name }: { id: string; name?: string }) {

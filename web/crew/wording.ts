@@ -1,4 +1,4 @@
-import type { CrewInstance, CurveShape, Named } from "../../wasm/types/index.ts";
+import type { CrewInstance, CurveReport, CurveShape, Named } from "../../wasm/types/index.ts";
 import { formatNumber, formatTime } from "../ui/format.ts";
 
 /** The decimals that show five digits of `time`, which is what a proof vouches for. */
@@ -28,8 +28,14 @@ export const timeLabel = (what: string, { timeUnit }: CrewInstance) =>
 
 export const fullName = ({ id, name }: Named) => (name ? `${id}, ${name}` : id);
 
-export const SHAPES: Record<CurveShape, { name: string; meaning: string }> = {
+const SHAPES: Record<CurveShape, { name: string; meaning: string }> = {
   convex: { name: "Convex", meaning: "each worker adds at least as much as the last" },
   concave: { name: "Concave", meaning: "each worker adds less than the last" },
   "s-shaped": { name: "S-shaped", meaning: "each worker adds more at first, and less later" },
 };
+
+/** The core counts a straight line as convex, which it is, but no class would call it that. */
+export function shapeOf({ shape, productivity }: CurveReport) {
+  const linear = productivity.type === "power" && productivity.exponent === 1;
+  return linear ? { name: "Linear", meaning: "each worker adds the same" } : SHAPES[shape];
+}

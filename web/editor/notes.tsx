@@ -1,7 +1,8 @@
 import type { Instance } from "../../wasm/types/index.ts";
 import { titleOf } from "../app/work.ts";
 import { useWorkspace } from "../app/workspace.ts";
-import { formatValue, withField } from "../grid/columns.ts";
+import { withField } from "../grid/columns.ts";
+import { formatValue } from "../grid/values.ts";
 import { Field, TextField } from "../ui/field.tsx";
 
 const LABELLED = /^(Idea|Question):\s*/;

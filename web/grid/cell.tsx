@@ -12,7 +12,7 @@ interface CellProps<Row> {
 
 function Control<Row>({ sheet, cell, rowName, fault }: CellProps<Row>) {
   const column: Column<Row> = sheet.props.columns[cell.column]!;
-  const row = sheet.props.rows[cell.row]!;
+  const row = sheet.props.rows[cell.row];
   const isCursor = () => sheet.cursor.row === cell.row && sheet.cursor.column === cell.column;
   const arrive = () => isCursor() || sheet.moveTo(cell, { focus: false });
   const put = (text: string) => {
@@ -20,7 +20,7 @@ function Control<Row>({ sheet, cell, rowName, fault }: CellProps<Row>) {
     sheet.write([{ ...cell, text }]);
   };
   const text = sheet.textAt(cell);
-  const readOnly = column.readOnly?.(row);
+  const readOnly = row !== undefined && column.readOnly?.(row);
   const shared = {
     "aria-label": `${column.header}, ${rowName}`,
     "aria-invalid": !!fault,
@@ -46,7 +46,7 @@ function Control<Row>({ sheet, cell, rowName, fault }: CellProps<Row>) {
       </select>
     );
   }
-  const { placeholder } = column;
+  const placeholder = row === undefined ? undefined : column.placeholder;
   return (
     <input
       {...shared}
@@ -57,7 +57,7 @@ function Control<Row>({ sheet, cell, rowName, fault }: CellProps<Row>) {
       dir={column.kind?.startsWith("number") ? undefined : "auto"}
       inputMode={column.kind === "number" ? "decimal" : "text"}
       readOnly={readOnly}
-      placeholder={typeof placeholder === "function" ? placeholder(row) : placeholder}
+      placeholder={typeof placeholder === "function" ? placeholder(row!) : placeholder}
       value={isCursor() && sheet.typing ? sheet.typing.text : text}
       onInput={({ currentTarget: { value } }) => {
         arrive();

@@ -43,12 +43,17 @@ export interface Placed {
   edits: CellEdit[];
   /** How many of the block's columns have text but nowhere to go. */
   unplaced: number;
-  /** It has headers, and says more than this one table can hold. */
+  /** It has headers, and says more than this one table can hold or is a whole project. */
   isInstance: boolean;
 }
 
 /** Lays a block down from a cell. A first line of headers says which column is which. */
-export function placeBlock(block: string[][], at: Cell, headers: string[]): Placed {
+export function placeBlock(
+  block: string[][],
+  at: Cell,
+  headers: string[],
+  rowCount: number,
+): Placed {
   const named = block.length > 1 ? columnsNamed(block[0]!, headers) : undefined;
   const unplaced = new Set<number>();
   const edits = block.slice(named ? 1 : 0).flatMap((cells, down) =>
@@ -60,9 +65,16 @@ export function placeBlock(block: string[][], at: Cell, headers: string[]): Plac
     }),
   );
   const hasLimits = block.slice(1).some(([first]) => /^\s*capacity\s*$/i.test(first!));
+  const kinds = block[0]!.map((text) => recognise(text.trim())?.kind);
+  // A project laid over a shorter table must not inherit what it has no columns for.
+  const replacesAll =
+    at.row === 0 &&
+    block.length - 1 > rowCount &&
+    kinds.includes("duration") &&
+    (kinds.includes("id") || kinds.includes("thing"));
   return {
     edits,
     unplaced: unplaced.size,
-    isInstance: !!named && (unplaced.size > 0 || hasLimits),
+    isInstance: !!named && (unplaced.size > 0 || hasLimits || replacesAll),
   };
 }

@@ -3,40 +3,12 @@ import { formatLinks, idOf, parseLinks } from "../../wasm/files/links-text.ts";
 import type { Link, Named } from "../../wasm/types/index.ts";
 import type { Column, IdChanges } from "./column.ts";
 import { letters } from "../../wasm/files/letters.ts";
+import { formatValue, parseNumber, parseNumbers, parseTime } from "./values.ts";
 
 /** A copy with one field set, or taken out where the value is undefined. Safe for any key. */
 export function withField<T extends object>(object: T, key: string, value: unknown): T {
   if (value !== undefined) return { ...object, [key]: value };
   return Object.fromEntries(Object.entries(object).filter(([name]) => name !== key)) as T;
-}
-
-/** Any stored value as cell text. */
-export function formatValue(value: unknown): string {
-  if (Array.isArray(value)) return value.map(formatValue).join(", ");
-  return typeof value === "object" && value ? JSON.stringify(value) : String(value ?? "");
-}
-
-/**
- * Reads "2.5" and "2,5"; an empty cell is undefined. Other text, such as the ambiguous "1,000",
- * comes back as it is, in the guise of a number, for validation to mark.
- */
-export function parseNumber(text: string): number | undefined {
-  const plain = text.trim().replace("−", "-");
-  if (plain === "") return undefined;
-  const readable =
-    /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i.test(plain) &&
-    !/^[+-]?[1-9]\d{0,2},\d{3}$/.test(plain);
-  const value = readable ? Number(plain.replace(",", ".")) : NaN;
-  return Number.isFinite(value) ? value : (text.trim() as unknown as number);
-}
-
-/** One number, or a list by period: "4, 4, 2", "4 4 2" or "4,4,2". A lone "4,5" is 4.5. */
-export function parseNumbers(text: string): number | number[] | undefined {
-  const trimmed = text.trim().replace(/[,;]$/, "");
-  const parts = trimmed.split(/^[^\s;]*,[^\s;]*,[^\s;]*$/.test(trimmed) ? "," : /[,;]?\s+|;/);
-  const values = parts.flatMap((part) => parseNumber(part) ?? []);
-  if (values.some((value) => typeof value !== "number")) return text.trim() as unknown as number;
-  return values.length > 1 ? values : values[0];
 }
 
 type Extras<Row> = Partial<Column<Row>>;
@@ -70,6 +42,16 @@ export function numberColumn<Row extends object>(
   extras: Extras<Row> = {},
 ): Column<Row> {
   return fieldColumn(key, header, parseNumber, { kind: "number", live: true, ...extras });
+}
+
+export function timeColumn<Row extends object>(
+  key: keyof Row & string,
+  header: string,
+  timeUnit: string | undefined,
+  extras: Extras<Row> = {},
+): Column<Row> {
+  const parse = (text: string, row: Row) => withField(row, key, parseTime(text, timeUnit));
+  return numberColumn(key, header, { parse, ...extras });
 }
 
 /** A number or a list by period, such as a capacity or returns. */
@@ -126,6 +108,16 @@ export function nameColumn<Row extends Named>(extras: Extras<Row> = {}): Column<
   return textColumn<Row>("name", "Name", { width: 4, ...extras });
 }
 
+/** Takes "a" for "A" where no other id could be meant. */
+function inKnownCase(links: Link[], ids: ReadonlySet<string>): Link[] {
+  const renamed = new Map<string, string>();
+  for (const typed of links.map(idOf).filter((id) => !ids.has(id))) {
+    const meant = [typed.toUpperCase(), typed.toLowerCase()].filter((id) => ids.has(id));
+    if (meant.length === 1) renamed.set(typed, meant[0]!);
+  }
+  return relinkList(links, { renamed, removed: new Set() });
+}
+
 /** Predecessors as planners type them. `lags` only chooses the hint: validation has the say. */
 export function afterColumn<Row extends { after?: Link[] }>(
   { lags = false, timeUnit }: { lags?: boolean; timeUnit?: string } = {},
@@ -141,7 +133,8 @@ export function afterColumn<Row extends { after?: Link[] }>(
       ? "What comes first, as in A, B. A link may have a type and a lag: B SS+2."
       : "What comes first, as in A, B.",
     format: (row, { ids }) => formatLinks(row.after, ids),
-    parse: (text, row, { ids }) => withLinks(row, parseLinks(text, ids, { timeUnit })),
+    parse: (text, row, { ids }) =>
+      withLinks(row, inKnownCase(parseLinks(text, ids, { timeUnit }), ids)),
     relink: (row, changes) => (row.after ? withLinks(row, relinkList(row.after, changes)) : row),
     ...extras,
   };

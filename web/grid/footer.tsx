@@ -16,8 +16,8 @@ export function RowButtons<Row>({ sheet, noun }: { sheet: Sheet<Row>; noun: stri
           <Icon name="plus" /> Add {noun}
         </button>
       )}
-      {rows.length > 0 && actions?.(sheet.cursor.row)}
-      {newRow && rows.length > 0 && (
+      {rows.length > 0 && actions?.(Math.min(sheet.cursor.row, rows.length - 1))}
+      {newRow && rows.length > 0 && !sheet.pastEnd && (
         <span class="sheet-row-buttons">
           <small class="muted">
             Row {top + 1}

@@ -65,7 +65,7 @@ export function Grid<Row>(props: GridProps<Row>) {
     [faults],
   );
   const layout = useMemo(() => layOut(rows, columns, ids), [rows, columns]);
-  const shown = useWindow(scroller, rows.length, layout, sheet.cursor);
+  const shown = useWindow(scroller, sheet.rowCount, layout, sheet.cursor);
 
   useLayoutEffect(() => {
     const control = scroller.current?.querySelector<HTMLElement>(".sheet-cell > [tabindex='0']");
@@ -81,7 +81,7 @@ export function Grid<Row>(props: GridProps<Row>) {
   function drawCell(row: number, column: number) {
     const index = faultAt.get(`${row} ${column}`);
     const fault = index === undefined ? undefined : { ...faults[index]!, id: `${id}-${index}` };
-    const rowName = `${noun} ${rowIds[row] || row + 1}`;
+    const rowName = row === rows.length ? `new ${noun}` : `${noun} ${rowIds[row] || row + 1}`;
     const cell = { row, column };
     return <GridCell key={columns[column]!.key} {...{ sheet, cell, rowName, fault }} />;
   }
@@ -108,7 +108,7 @@ export function Grid<Row>(props: GridProps<Row>) {
         <div
           role="grid"
           aria-label={label}
-          aria-rowcount={rows.length + (foot ? 2 : 1)}
+          aria-rowcount={sheet.rowCount + (foot ? 2 : 1)}
           aria-colcount={columns.length}
           aria-multiselectable="true"
           style={{ minWidth: `${layout.edges.at(-1)}px` }}
@@ -122,7 +122,7 @@ export function Grid<Row>(props: GridProps<Row>) {
           <div
             role="rowgroup"
             class="sheet-body"
-            style={{ height: `${rows.length * ROW_HEIGHT}px` }}
+            style={{ height: `${sheet.rowCount * ROW_HEIGHT}px` }}
           >
             {shown.rows.map((row) => (
               <GridRow key={row} sheet={sheet} index={row}>
@@ -133,7 +133,7 @@ export function Grid<Row>(props: GridProps<Row>) {
           {foot && (
             <FixedRow
               foot
-              rowIndex={rows.length + 2}
+              rowIndex={sheet.rowCount + 2}
               columns={columns}
               shown={shown.columns}
               content={(column, index) => (index === 0 ? foot.label : foot.cell(column))}

@@ -29,12 +29,13 @@ function move<Row>(sheet: Sheet<Row>, event: KeyboardEvent, [down, across]: [num
   return true;
 }
 
-/** Goes through the cells as one reads, and out of the table at either end. */
+/** Goes through the cells as one reads, then through an empty row, and out of the table. */
 function tab<Row>(sheet: Sheet<Row>, step: number): boolean {
   const width = sheet.props.columns.length;
   const next = sheet.cursor.row * width + sheet.cursor.column + step;
-  if (next < 0 || next >= width * sheet.props.rows.length) return false;
-  sheet.moveTo({ row: Math.floor(next / width), column: next % width });
+  const { rows, newRow } = sheet.props;
+  if (next < 0 || next >= width * (rows.length + (newRow ? 1 : 0))) return false;
+  sheet.moveTo({ row: Math.floor(next / width), column: next % width }, { grow: true });
   return true;
 }
 
@@ -51,7 +52,7 @@ function handleKey<Row>(sheet: Sheet<Row>, event: KeyboardEvent, leave: () => vo
       return tab(sheet, event.shiftKey ? -1 : 1);
     case "Enter":
       if (command) sheet.addRow(row + 1);
-      else sheet.moveTo({ row: row + (event.shiftKey ? -1 : 1), column });
+      else sheet.moveTo({ row: row + (event.shiftKey ? -1 : 1), column }, { grow: true });
       return true;
     case "Escape":
       if (editing) sheet.revert();

@@ -2,7 +2,7 @@
 import type { Activity, Mode, Resource } from "../../wasm/types/index.ts";
 import type { Column, IdChanges } from "./column.ts";
 import { entryColumn, idColumn, nameColumn, nextId } from "./columns.ts";
-import { numberColumn, numbersColumn, relinkKeys, tickColumn } from "./columns.ts";
+import { numbersColumn, relinkKeys, tickColumn, timeColumn } from "./columns.ts";
 import { Grid } from "./grid.tsx";
 
 const COLUMNS: Column<Resource>[] = [
@@ -41,8 +41,12 @@ export function relinkUses<A extends Activity>(activity: A, changes: IdChanges):
   return activity.modes ? { ...activity, modes: activity.modes.map(relink) } : relink(activity);
 }
 
-export function durationColumn<Row extends Partial<Mode>>(): Column<Row> {
-  return numberColumn<Row>("duration", "Duration", { hint: "A duration of 0 is a milestone." });
+export function durationColumn<Row extends Partial<Mode>>(
+  timeUnit: string | undefined,
+): Column<Row> {
+  return timeColumn<Row>("duration", "Duration", timeUnit, {
+    hint: "A duration of 0 is a milestone.",
+  });
 }
 
 /** A column for each resource. */

@@ -13,34 +13,37 @@ export function GridRow<Row>(props: {
 }) {
   const { sheet, index } = props;
   const { rows, activity, newRow } = sheet.props;
-  const key = activity?.(rows[index]!);
+  const isNew = index === rows.length;
+  const key = isNew ? undefined : activity?.(rows[index]!);
   const { lit, pointAt } = useHighlight();
   const colour = useActivityColour();
   const [drag, setDrag] = useState<{ from: number; by: number }>();
 
-  const handle = newRow && {
-    title: "Drag to move this row",
-    onPointerDown(event: PointerEvent) {
-      if (event.pointerType === "touch") return;
-      (event.currentTarget as HTMLElement).setPointerCapture(event.pointerId);
-      setDrag({ from: event.clientY, by: 0 });
-    },
-    onPointerMove(event: PointerEvent) {
-      if (!drag) return;
-      const by = Math.round((event.clientY - drag.from) / ROW_HEIGHT);
-      setDrag({ ...drag, by: Math.max(-index, Math.min(by, rows.length - 1 - index)) });
-    },
-    onPointerUp() {
-      sheet.moveTo({ ...sheet.cursor, row: index });
-      sheet.moveRows(drag?.by ?? 0);
-      setDrag(undefined);
-    },
-    onPointerCancel: () => setDrag(undefined),
-  };
+  const handle = newRow &&
+    !isNew && {
+      title: "Drag to move this row",
+      onPointerDown(event: PointerEvent) {
+        if (event.pointerType === "touch") return;
+        (event.currentTarget as HTMLElement).setPointerCapture(event.pointerId);
+        setDrag({ from: event.clientY, by: 0 });
+      },
+      onPointerMove(event: PointerEvent) {
+        if (!drag) return;
+        const by = Math.round((event.clientY - drag.from) / ROW_HEIGHT);
+        setDrag({ ...drag, by: Math.max(-index, Math.min(by, rows.length - 1 - index)) });
+      },
+      onPointerUp() {
+        sheet.moveTo({ ...sheet.cursor, row: index });
+        sheet.moveRows(drag?.by ?? 0);
+        setDrag(undefined);
+      },
+      onPointerCancel: () => setDrag(undefined),
+    };
 
   const state = [
     key !== undefined && lit.has(key) && "lit",
     drag && "dragged",
+    isNew && "no-print",
     index >= sheet.block.top && index <= sheet.block.bottom && "current",
   ];
   return (
@@ -57,7 +60,7 @@ export function GridRow<Row>(props: {
         style={key === undefined ? {} : { borderLeftColor: colour(key) }}
         {...handle}
       >
-        {index + 1}
+        {isNew ? "+" : index + 1}
       </div>
       {props.children}
     </div>

@@ -1,4 +1,5 @@
 // The grid's state and commands: the cursor, the selected block and the text being typed.
+import { listed } from "../../wasm/files/words.ts";
 import type { Column, GridProps } from "./column.ts";
 import { placeBlock, readBlock, writeBlock } from "./clipboard.ts";
 import { deleteRows, moveRows, NO_CHANGES, writeCells, type Cell, type CellEdit } from "./edits.ts";
@@ -29,6 +30,8 @@ export class Sheet<Row> {
   selecting = false;
   /** The next drawing puts the focus on the cursor. */
   wantsFocus = false;
+  /** The cursor stands on an empty row under the last, which becomes real once it is typed in. */
+  pastEnd = false;
   /** What the last command could not do. */
   message = "";
   private pause: ReturnType<typeof setTimeout> | undefined;
@@ -42,12 +45,17 @@ export class Sheet<Row> {
   update(props: GridProps<Row>, ids: ReadonlySet<string>): void {
     this.props = props;
     this.ids = ids;
+    if (this.cursor.row < props.rows.length) this.pastEnd = false;
     this.cursor = this.within(this.cursor);
     this.anchor = this.within(this.anchor);
   }
 
   get column(): Column<Row> | undefined {
     return this.props.columns[this.cursor.column];
+  }
+
+  get rowCount(): number {
+    return this.props.rows.length + Number(this.pastEnd);
   }
 
   get block() {
@@ -59,13 +67,17 @@ export class Sheet<Row> {
   }
 
   textAt({ row, column }: Cell): string {
-    return this.props.columns[column]!.format(this.props.rows[row]!, { index: row, ids: this.ids });
+    const data = this.props.rows[row];
+    if (data === undefined) return "";
+    return this.props.columns[column]!.format(data, { index: row, ids: this.ids });
   }
 
-  moveTo(cell: Cell, { extend = false, focus = true } = {}): void {
+  moveTo(cell: Cell, { extend = false, focus = true, grow = false } = {}): void {
     this.commit();
+    const { rows, newRow } = this.props;
+    this.pastEnd = cell.row >= rows.length && !extend && !!newRow && (grow || this.pastEnd);
     this.cursor = this.within(cell);
-    if (!extend) this.anchor = this.cursor;
+    this.anchor = extend ? this.within(this.anchor) : this.cursor;
     this.wantsFocus = focus;
     this.redraw();
   }
@@ -118,13 +130,16 @@ export class Sheet<Row> {
     } else {
       const corner = { row: this.block.top, column: this.block.left };
       const headers = columns.map(({ header }) => header);
-      const { edits, unplaced, isInstance } = placeBlock(block, corner, headers);
+      const { edits, unplaced, isInstance } = placeBlock(block, corner, headers, rows.length);
       if (isInstance && hasReaders) return false;
+      const kept = this.keptBeside(edits);
       this.write(edits);
       if (unplaced > 0) {
         this.message = `${unplaced} of the pasted columns had no place in this table.`;
       } else if (!newRow && edits.some((edit) => edit.row >= rows.length)) {
         this.message = "The pasted rows past the end of this table were left out.";
+      } else if (kept.length > 0) {
+        this.message = `The rows that were pasted over still have their earlier ${listed(kept)}.`;
       }
     }
     return true;
@@ -132,6 +147,7 @@ export class Sheet<Row> {
 
   write(edits: CellEdit[]): void {
     const { rows, columns, newRow } = this.props;
+    if (this.pastEnd && edits.every(({ text }) => text === "")) return;
     const edited = writeCells(rows, columns, edits, newRow);
     this.change(edited.rows, edited.changes);
   }
@@ -140,6 +156,7 @@ export class Sheet<Row> {
     this.commit();
     const { rows, newRow } = this.props;
     if (!newRow) return;
+    this.pastEnd = false;
     this.change(rows.toSpliced(at, 0, newRow(rows)));
     this.moveTo({ row: at, column: 0 });
   }
@@ -155,10 +172,23 @@ export class Sheet<Row> {
   moveRows(by: number, focus = true): void {
     this.commit();
     const { top, bottom } = this.block;
-    if (by === 0 || top + by < 0 || bottom + by >= this.props.rows.length) return;
+    if (this.pastEnd || by === 0 || top + by < 0 || bottom + by >= this.props.rows.length) return;
     this.change(moveRows(this.props.rows, top, bottom, by));
     this.anchor = { ...this.anchor, row: this.anchor.row + by };
     this.moveTo({ ...this.cursor, row: this.cursor.row + by }, { extend: true, focus });
+  }
+
+  /** The headers of the filled cells that a block of whole rows leaves as they are. */
+  private keptBeside(edits: CellEdit[]): string[] {
+    const { columns } = this.props;
+    const named = edits.filter(({ column }) => columns[column]!.isId);
+    const written = new Set(edits.map(({ column }) => column));
+    const isKept = (column: number) =>
+      written.size > 1 &&
+      !written.has(column) &&
+      columns[column]!.kind !== "tick" &&
+      named.some(({ row }) => this.textAt({ row, column }) !== "");
+    return columns.filter((_, column) => isKept(column)).map(({ header }) => header);
   }
 
   private change(rows: Row[], changes = NO_CHANGES): void {
@@ -177,8 +207,7 @@ export class Sheet<Row> {
   }
 
   private within({ row, column }: Cell): Cell {
-    const { rows, columns } = this.props;
-    return { row: clamp(row, rows.length), column: clamp(column, columns.length) };
+    return { row: clamp(row, this.rowCount), column: clamp(column, this.props.columns.length) };
   }
 
   private cells(): Cell[][] {

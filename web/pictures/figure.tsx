@@ -24,6 +24,8 @@ export interface FigureOptions {
 
 interface FigureProps extends FigureOptions {
   table: () => TableData;
+  /** On a projector it is enlarged only as far as the screen's height allows. */
+  tall?: boolean;
   /** Further tables by their titles, for a picture in several parts. */
   moreTables?: () => [string, TableData][];
   /** One or more `Drawing`s. */
@@ -101,7 +103,7 @@ export function Figure(props: FigureProps) {
         </span>
       </div>
       {controls && <div class="figure-controls">{controls}</div>}
-      <div class="figure-body" ref={ref}>
+      <div class={`figure-body ${props.tall ? "tall" : ""}`} ref={ref}>
         {frame && (
           <FrameContext.Provider value={frame}>
             {typeof children === "function" ? children(frame) : children}

@@ -13,7 +13,7 @@ export function ganttLegend({
   floatLabel,
 }: GanttProps): LegendEntry[] {
   const entries: [boolean, LegendEntry][] = [
-    [rows.some((row) => row.tone === "critical"), { mark: "critical", label: "Critical" }],
+    [rows.some((row) => row.tone === "critical"), { mark: "critical", label: "Critical path" }],
     [rows.some((row) => row.tone === "faulty"), { mark: "faulty", label: "Breaks a rule" }],
     [
       rows.some((row) => runsOn(row, row.floatUntil)),

@@ -8,12 +8,16 @@ import { arrowhead, type Point } from "./shapes.ts";
 const MOST_DRAWN = 400;
 /** More links than this are drawn finer, or they would hide the bars. */
 const CROWD = 25;
+const LANE = 6;
+const LANES = 4;
 
 /** A bar's ends and the height of its middle. */
 interface BarSpot {
   left: number;
   right: number;
   y: number;
+  /** How far in from its end a link lands on it. */
+  inset: number;
 }
 
 /**
@@ -30,7 +34,7 @@ function elbows(from: BarSpot, to: BarSpot, type: LinkType, pitch: number): Poin
     const x = out * Math.max(out * start.x + 7, out * end.x + 9);
     return [start, { x, y: from.y }, { x, y: to.y }, end];
   }
-  const landing = end.x + inward * Math.min(MILESTONE_RADIUS, (to.right - to.left) / 2);
+  const landing = end.x + inward * to.inset;
   if ((landing - start.x) * out > -0.01) {
     return [start, { x: landing, y: from.y }, { x: landing, y: to.y - down * pitch * 0.33 }];
   }
@@ -52,13 +56,30 @@ interface LinksProps {
   pitch: number;
 }
 
+/** Bars that start together get lanes of their own, or their links would merge into one line. */
+function lanesOf(links: LinksProps["links"], spots: LinksProps["spots"]): Map<string, number> {
+  const reached = new Set(links.map(({ to }) => to));
+  const taken = new Map<number | undefined, number>();
+  const lanes = new Map<string, number>();
+  for (const [id, { row }] of spots) {
+    if (!reached.has(id)) continue;
+    const lane = taken.get(row.start) ?? 0;
+    lanes.set(id, lane);
+    taken.set(row.start, (lane + 1) % LANES);
+  }
+  return lanes;
+}
+
 /** Draws the links whose ends are both among `spots`, the marked ones on top. */
 export function Links({ links, spots, x, pitch }: LinksProps) {
   const { whole } = useFrame();
+  const lanes = lanesOf(links, spots);
   const spotOf = (id: string, leaving: boolean): BarSpot => {
     const { row, y } = spots.get(id)!;
     const reach = row.start === row.finish && !leaving ? MILESTONE_RADIUS : 0;
-    return { left: x(row.start!) - reach, right: x(row.paddedUntil ?? row.finish!) + reach, y };
+    const [left, right] = [x(row.start!) - reach, x(row.paddedUntil ?? row.finish!) + reach];
+    const inset = Math.min(MILESTONE_RADIUS + LANE * (lanes.get(id) ?? 0), (right - left) / 2);
+    return { left, right, y, inset };
   };
   const hasBar = (id: string) => spots.get(id)?.row.start !== undefined;
   return (

@@ -99,9 +99,10 @@ function GanttDrawing(props: GanttProps) {
               "heading" in line && <GroupHeading group={line} x={x} y={y} width={width} />,
           )}
         </g>
-        <Links links={links} spots={spots} x={x} pitch={pitch} />
         <Rules rules={rules} x={x} y={scaleLinear([0, 1], [0, height])} />
         <g>{[...spots.values()].map(drawRow)}</g>
+        {/* Under a bar, a link would seem to end at it and leave it again. */}
+        <Links links={links} spots={spots} x={x} pitch={pitch} />
       </Drawing>
     );
   };
@@ -134,6 +135,7 @@ export function Gantt(props: GanttProps) {
   const legend = [...ganttLegend(props), ...(props.legend ?? [])];
   return (
     <Figure
+      tall
       table={() => ganttTable(props)}
       moreTables={() => profileTables(props)}
       {...props}

@@ -9,3 +9,7 @@ export function modeOf(activity: Activity, mode = 1): Mode {
 export function amountOf({ uses = {} }: Mode, resource: string): number {
   return Object.hasOwn(uses, resource) ? uses[resource]! : 0;
 }
+
+/** Whether any activity has a choice. */
+export const hasModes = ({ activities }: { activities: readonly Activity[] }) =>
+  activities.some(({ modes }) => (modes?.length ?? 0) > 1);

@@ -27,7 +27,7 @@ export interface TreeNode {
 export interface SearchTreeProps extends FigureOptions {
   /** The nodes so far, in the order of the search. */
   nodes: readonly TreeNode[];
-  /** The id of the node that is ringed, with its path from the root, and kept in view. */
+  /** The id of the node that is ringed, with its path from the root, and kept in view. Without one, the best is kept in view. */
   current?: number;
   /** The window keeps this height as the tree grows, so that what is under it stays still. */
   height?: number;
@@ -129,8 +129,9 @@ function TreeDrawing({ nodes, current, title, height: steady }: SearchTreeProps)
   };
 
   const zoom = Math.max(0.85, Math.min(1, (frame.width - 16) / width));
-  const box = at < 0 ? undefined : boxOf(at);
-  const follow = box && { ...box, width: box.width + textWidth(noteOf(nodes[at]!), SMALL) };
+  const followed = at < 0 ? nodes.findLastIndex((node) => node.state === "best") : at;
+  const box = followed < 0 ? undefined : boxOf(followed);
+  const follow = box && { ...box, width: box.width + textWidth(noteOf(nodes[followed]!), SMALL) };
   return (
     <Scroller
       label={title}
@@ -177,7 +178,7 @@ export function SearchTree(props: SearchTreeProps) {
     ]),
   });
   return (
-    <Figure table={table} {...props}>
+    <Figure tall table={table} {...props}>
       <TreeDrawing {...props} />
     </Figure>
   );

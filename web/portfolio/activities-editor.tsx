@@ -36,22 +36,22 @@ export function ActivitiesEditor(props: {
   onChange(project: Project): void;
 }) {
   const { project, path } = props;
-  const { resources = NONE, modeChoice, robust } = props.instance;
+  const { resources = NONE, modeChoice, robust, timeUnit } = props.instance;
   const { activities = NONE } = project;
   const uncertain = !!robust || activities.some(mayOverrun);
   const modeColumns = useMemo(
     () => [
-      durationColumn<PortfolioMode>(),
+      durationColumn<PortfolioMode>(timeUnit),
       ...usesColumns<PortfolioMode>(resources),
       ...(uncertain ? [overrunColumn<PortfolioMode>()] : []),
     ],
-    [resources, uncertain],
+    [resources, uncertain, timeUnit],
   );
   const columns = useMemo(
     () => [
       idColumn<PortfolioActivity>(),
       nameColumn<PortfolioActivity>({ width: 5 }),
-      summedUp(durationColumn<PortfolioActivity>()),
+      summedUp(durationColumn<PortfolioActivity>(timeUnit)),
       afterColumn<PortfolioActivity>({}, { width: 4 }),
       ...usesColumns<PortfolioActivity>(resources).map(summedUp),
       ...(uncertain ? [overrunColumn<PortfolioActivity>()] : []),
@@ -60,7 +60,7 @@ export function ActivitiesEditor(props: {
         hint: "What its own finish earns, or costs if negative: a number, or one for each period.",
       }),
     ],
-    [resources, uncertain],
+    [resources, uncertain, timeUnit],
   );
   const onChange = (next: PortfolioActivity[]) => props.onChange({ ...project, activities: next });
   return (

@@ -123,7 +123,8 @@ function Editor(props: AttemptProps<"portfolio">) {
 export const attempt: Attempt<"portfolio"> = {
   instructions:
     "Tick projects in the order that you would do them, and pick their modes: each goes as early as it fits. " +
-    "Then drag the bars, or Tab to one and use the left and right arrows.",
+    "Then drag the bars.",
+  keys: "By keyboard: Tab to a bar and use the left and right arrows.",
   start,
   Editor,
   score({ feasible, objective = 0, violations }, _, plan) {

@@ -38,7 +38,11 @@ function ofOnlyActivity(column: Column<PortfolioActivity>): Column<Project> {
   };
 }
 
-function projectColumns(resources: readonly Resource[], flat: boolean): Column<Project>[] {
+function projectColumns(
+  resources: readonly Resource[],
+  flat: boolean,
+  timeUnit?: string,
+): Column<Project>[] {
   const hint =
     "What it earns if it ends in period 1, 2 and so on, as in 9, 7, 4. The last repeats.";
   return [
@@ -46,19 +50,23 @@ function projectColumns(resources: readonly Resource[], flat: boolean): Column<P
     nameColumn(),
     numbersColumn<Project>("returns", "Returns", { hint, placeholder: "0" }),
     ...(flat
-      ? [durationColumn<PortfolioActivity>(), ...usesColumns<PortfolioActivity>(resources)].map(
-          ofOnlyActivity,
-        )
+      ? [
+          durationColumn<PortfolioActivity>(timeUnit),
+          ...usesColumns<PortfolioActivity>(resources),
+        ].map(ofOnlyActivity)
       : []),
   ];
 }
 
 export function Editor({ instance, onChange, faults }: EditorProps<"portfolio">) {
-  const { projects = NONE, resources = NONE } = instance;
+  const { projects = NONE, resources = NONE, timeUnit } = instance;
   const [opened, open] = useState(0);
   const index = Math.min(opened, projects.length - 1);
   const flat = projects.every((project) => onlyActivity(project) && !onlyActivity(project)!.modes);
-  const columns = useMemo(() => projectColumns(resources, flat), [resources, flat]);
+  const columns = useMemo(
+    () => projectColumns(resources, flat, timeUnit),
+    [resources, flat, timeUnit],
+  );
   const project = projects[index];
   const setProject = (next: Project, gesture?: string) =>
     onChange(

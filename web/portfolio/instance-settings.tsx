@@ -1,7 +1,7 @@
 import type { PortfolioInstance } from "../../wasm/types/index.ts";
 import type { Edit } from "../app/problem-module.ts";
 import { withField } from "../grid/columns.ts";
-import { ChoiceField, NumberField } from "../ui/field.tsx";
+import { ChoiceField, NumberField, ShareField } from "../ui/field.tsx";
 
 interface Props {
   instance: PortfolioInstance;
@@ -23,12 +23,7 @@ export function TimeSettings(props: Props) {
   return (
     <div class="fields">
       <NumberField label="Horizon" {...fieldOf(props, "horizon")} />
-      <NumberField
-        label="Discount rate"
-        placeholder="0"
-        hint="0.1 is 10% a period."
-        {...fieldOf(props, "discountRate")}
-      />
+      <ShareField label="Discount rate" of="a period" {...fieldOf(props, "discountRate")} />
     </div>
   );
 }
@@ -46,11 +41,10 @@ export function MoreSettings(props: Props) {
         <summary>Uncertainty</summary>
         <div class="stack tight">
           <div class="fields">
-            <NumberField
+            <ShareField
               label="Share of overrun"
               path="robust.deviation"
-              placeholder="0"
-              hint="0.2 is 20%."
+              of="longer"
               value={robust.deviation}
               onChange={setRobust("deviation")}
             />

@@ -1,7 +1,7 @@
 import type { Plan, PortfolioInstance, Project, ProjectOutcome } from "../../wasm/types/index.ts";
 import { useActivityColour } from "../app/colours.tsx";
 import { useHighlight } from "../app/highlight.tsx";
-import { formatValue } from "../grid/columns.ts";
+import { formatValue } from "../grid/values.ts";
 import { modeOf } from "../pictures/modes.ts";
 import { ChoiceField } from "../ui/field.tsx";
 import { formatNumber, formatTime } from "../ui/format.ts";
@@ -10,6 +10,7 @@ import { modeCount, titleOf } from "./projects.ts";
 export type Rows = NonNullable<Plan["schedule"]>;
 
 const MOST_RETURNS_LISTED = 16;
+const MOST_MODES_LISTED = 3;
 
 interface PickProps {
   instance: PortfolioInstance;
@@ -23,7 +24,7 @@ interface PickProps {
 /** "2 months (Crew 3), 1 month (Crew 1)" for the activities in a mode. */
 function needs(activities: Project["activities"], mode: number, timeUnit?: string): string {
   const texts = activities.slice(0, 4).map((activity) => {
-    const { duration, uses = {} } = modeOf(activity, (activity.modes?.length ?? 1) > 1 ? mode : 1);
+    const { duration, uses = {} } = modeOf(activity, Math.min(mode, activity.modes?.length ?? 1));
     const amounts = Object.entries(uses).map(([id, amount]) => `${id} ${formatNumber(amount)}`);
     return formatTime(duration, timeUnit) + (amounts.length > 0 ? ` (${amounts.join(", ")})` : "");
   });
@@ -61,6 +62,10 @@ export function Pick(props: PickProps) {
   const colour = useActivityColour()(project.id);
   const chosen = rows.length > 0;
   const returns = [project.returns ?? 0].flat();
+  const modes = modeCount(project);
+  const modesListed = Array.from({ length: Math.min(modes, MOST_MODES_LISTED) }, (_, index) =>
+    needs(project.activities, index + 1, instance.timeUnit),
+  );
   const firstRows = project.activities.map(({ id }) => ({ project: project.id, id, start: 0 }));
   return (
     <li class={lit.has(project.id) ? "lit" : undefined} {...pointAt(project.id)}>
@@ -75,11 +80,18 @@ export function Pick(props: PickProps) {
       </label>
       {chosen && outcome?.chosen && <strong>earns {formatNumber(outcome.earns!)}</strong>}
       <small class="muted">
-        Returns {formatValue(returns.slice(0, MOST_RETURNS_LISTED))}
+        {returns.length > 1 ? "Returns, by period of finish:" : "Returns"}{" "}
+        {formatValue(returns.slice(0, MOST_RETURNS_LISTED))}
         {returns.length > MOST_RETURNS_LISTED && ", …"}
       </small>
-      {modeCount(project) === 1 && (
-        <small class="muted">Takes {needs(project.activities, 1, instance.timeUnit)}</small>
+      {(modes === 1 || !chosen) &&
+        modesListed.map((text, index) => (
+          <small class="muted">
+            {index === 0 ? "Takes" : "or"} {text}
+          </small>
+        ))}
+      {!chosen && modes > MOST_MODES_LISTED && (
+        <small class="muted">or another of its {modes} modes</small>
       )}
       {chosen && <ModeFields {...props} />}
     </li>

@@ -11,7 +11,8 @@ import { PlanChart } from "./plan-chart.tsx";
 type NodeStep = Extract<PortfolioStep, { kind: "node" }>;
 type Improvement = Extract<PortfolioStep, { kind: "improve" }>;
 
-function treeNode({ node, parent, project, mode, total, cut, best }: NodeStep): TreeNode {
+function treeNode({ node, parent, project, mode, total, cut, best, rows }: NodeStep): TreeNode {
+  const why = cut === "FR1" && rows.length === 0 ? "does not fit" : cut && CUTS[cut];
   return {
     id: node,
     parent,
@@ -19,7 +20,7 @@ function treeNode({ node, parent, project, mode, total, cut, best }: NodeStep): 
     label: mode ? `${project}·${mode}` : project,
     detail: !cut || cut === "FR3" || cut === "FR4" ? formatNumber(total) : undefined,
     state: cut ? "cut" : best ? "best" : undefined,
-    reason: cut ? `${cut}: ${CUTS[cut]}` : best ? "best so far" : undefined,
+    reason: cut ? `${cut}: ${why}` : best ? "best so far" : undefined,
   };
 }
 
@@ -53,30 +54,30 @@ export function Step({ instance, result, steps, index }: StepProps<"portfolio">)
   const nodes = past.filter((step) => step.kind === "node");
   const improvements = past.filter((step) => step.kind === "improve");
   const tree = useMemo(() => [{ id: 0, label: "Start" }, ...nodes.map(treeNode)], [past]);
-  const current = nodes.at(-1);
+  const current = steps[index]!.kind === "node" ? nodes.at(-1) : undefined;
   const schedule = current
     ? partialPlan(nodes)
     : (improvements.findLast((step) => step.schedule)?.schedule ?? []);
   const usage = useAnalysis(instance, "usage", { schedule }, "quick").latest;
   return (
     <div class="stack">
-      {current && (
+      {nodes.length > 0 && (
         <SearchTree
           title="Enumeration tree"
           nodes={tree}
           height={220}
-          current={current.node}
+          current={current?.node}
           caption={`Each node adds one project${nodes.some(({ mode }) => mode) ? ", in the mode after the dot" : ""}. Under it is the total so far.`}
         />
       )}
       <PlanChart
-        title={current ? "Partial plan" : "Best plan so far"}
+        title={current ? "Partial plan" : nodes.length > 0 ? "Best plan" : "Best plan so far"}
         instance={instance}
         plan={usage ?? { schedule }}
         end={Math.max(0, ...(result.projects ?? []).map(({ finish = 0 }) => finish))}
         toneOf={(_, project) => (project === current?.project ? "active" : undefined)}
       />
-      {improvements.length > 0 && <Progress improvements={improvements} />}
+      {nodes.length === 0 && <Progress improvements={improvements} />}
     </div>
   );
 }

@@ -7,6 +7,7 @@ import { useAnalysis } from "../solver/hooks.ts";
 import { SwitchField } from "../ui/field.tsx";
 import { formatTime } from "../ui/format.ts";
 import { Budgets } from "../pictures/budgets.tsx";
+import { hasModes } from "../pictures/modes.ts";
 import { Facts } from "../ui/facts.tsx";
 import { CapacityPlot } from "./capacity-plot.tsx";
 import { MethodNote } from "./method-note.tsx";
@@ -19,6 +20,8 @@ interface Solved {
   instance: ScheduleInstance;
   result: ScheduleResult;
 }
+
+const NO_LEEWAY: never[] = [];
 
 /** The plan or, at a switch and wherever there is no plan, the early starts with their overloads. */
 function MainChart({ instance, result }: Solved) {
@@ -37,14 +40,16 @@ function MainChart({ instance, result }: Solved) {
   const plan = earlyPlan ?? result;
   const length = formatTime(path.length, instance.timeUnit);
   const delayed = result.schedule && result.objective !== path.length;
+  const limited = !earlyPlan && !!result.profiles?.length;
+  const modal = hasModes(instance) && result.schedule ? " in this plan's modes" : "";
   let caption = delayed
-    ? `Float and critical marks go by the links alone, which allow ${length}.`
+    ? `The critical path goes by the links alone, which allow ${length}${modal}.`
     : "";
   if (earlyPlan) {
     const overloaded = earlyPlan.profiles.some(({ segments }) =>
       segments.some((one) => one.use > one.capacity),
     );
-    caption = `Everything starts as soon as its links allow. That takes ${length}${overloaded ? ", but needs more than there is" : ""}.`;
+    caption = `Everything starts as soon as its links allow. That takes ${length}${modal}${overloaded ? ", but needs more than there is" : ""}.`;
   }
   return (
     <PlanChart
@@ -55,7 +60,8 @@ function MainChart({ instance, result }: Solved) {
       path={path}
       end={result.objective}
       rules={delayed ? [{ x: path.length, label: "critical path" }] : []}
-      floatLabel={delayed && !earlyPlan ? "Float left" : "Float"}
+      leeway={limited ? (result.leeway ?? NO_LEEWAY) : undefined}
+      floatLabel={limited ? "Free to slip" : "Float"}
       caption={caption}
       controls={
         constrained &&
@@ -75,11 +81,13 @@ function PlanFacts({ instance, result }: Solved) {
   const { objective, bound, status, criticalPath } = result;
   const time = (value?: number) => value !== undefined && formatTime(value, instance.timeUnit);
   const limited = objective !== undefined && !!instance.resources?.length;
+  const modal = hasModes(instance) && !!result.schedule;
   const facts = {
     Makespan: time(objective),
     "Proved bound": status !== "optimal" && status !== "infeasible" && time(bound),
-    "Critical path": time(criticalPath.length),
-    [status === "optimal" ? "Added by resources" : "Added in this plan"]:
+    [`Critical path${modal ? " in these modes" : ""}`]: time(criticalPath.length),
+    // Resources may also force slower modes, which this difference does not show.
+    [status === "optimal" && !modal ? "Added by resources" : "Added by waiting"]:
       limited && time(objective - criticalPath.length),
   };
   return (

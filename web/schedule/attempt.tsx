@@ -3,7 +3,7 @@ import type { Activity, Plan } from "../../wasm/types/index.ts";
 import type { Attempt, AttemptProps } from "../app/problem-module.ts";
 import { ChoiceField } from "../ui/field.tsx";
 import { formatNumber, formatTime } from "../ui/format.ts";
-import { modeOf } from "../pictures/modes.ts";
+import { hasModes, modeOf } from "../pictures/modes.ts";
 import { Budgets } from "../pictures/budgets.tsx";
 import { Facts } from "../ui/facts.tsx";
 import { firstPlan } from "./first-plan.ts";
@@ -51,7 +51,7 @@ function Editor({ instance, plan, onChange, verdict }: AttemptProps<"schedule">)
         onMove={(id, start) => change(id, { start })}
         toneOf={(id) => (faulty.has(id) ? "faulty" : undefined)}
       />
-      {instance.activities.some(({ modes }) => modes && modes.length > 1) && (
+      {hasModes(instance) && (
         <div class="mode-choices">
           {instance.activities.map(
             (activity, index) =>
@@ -78,8 +78,8 @@ function Editor({ instance, plan, onChange, verdict }: AttemptProps<"schedule">)
 
 export const attempt: Attempt<"schedule"> = {
   instructions:
-    "Drag the bars to finish as early as you can, keeping the links and staying under each capacity. " +
-    "By keyboard, the arrows move a bar, and with Shift it jumps to line up with another.",
+    "Drag the bars to finish as early as you can, keeping the links and staying under each capacity.",
+  keys: "By keyboard, the arrows move a bar, and with Shift it jumps to line up with another.",
   start: firstPlan,
   Editor,
   score({ feasible, objective, violations }, { timeUnit }) {

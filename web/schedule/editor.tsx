@@ -24,14 +24,14 @@ export function NetworkEditor<I extends Network>(props: {
   const { instance, onChange } = props;
   const { activities = NONE, resources = NONE, timeUnit } = instance;
   const modeColumns = useMemo(
-    () => [durationColumn<Mode>(), ...usesColumns<Mode>(resources)],
-    [resources],
+    () => [durationColumn<Mode>(timeUnit), ...usesColumns<Mode>(resources)],
+    [resources, timeUnit],
   );
   const columns = useMemo(
     () => [
       idColumn<Activity>(),
       nameColumn<Activity>(),
-      summedUp(durationColumn<Activity>()),
+      summedUp(durationColumn<Activity>(timeUnit)),
       afterColumn<Activity>({ lags: true, timeUnit }),
       ...usesColumns<Activity>(resources).map(summedUp),
     ],

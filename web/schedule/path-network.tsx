@@ -21,6 +21,7 @@ export interface Passes {
 interface PathNetworkProps extends Pick<NetworkProps, "onLink" | "onUnlink"> {
   instance: ScheduleInstance;
   path: CriticalPath;
+  title?: string;
   /** Both are complete by default. */
   passes?: Passes;
 }
@@ -85,7 +86,13 @@ export function timesTable(path: CriticalPath, passes?: Passes): TableData {
 }
 
 /** The network with each activity's early and late times, and its critical path. */
-export function PathNetwork({ instance, path, passes, ...handlers }: PathNetworkProps) {
+export function PathNetwork({
+  instance,
+  path,
+  passes,
+  title = "Critical path",
+  ...handlers
+}: PathNetworkProps) {
   const { activities } = instance;
   const nodes = useMemo(() => {
     const names = new Map(
@@ -106,7 +113,7 @@ export function PathNetwork({ instance, path, passes, ...handlers }: PathNetwork
   }, [activities, path, passes]);
   return (
     <NetworkDiagram
-      title="Critical path"
+      title={title}
       nodes={nodes}
       links={links}
       legend={[{ mark: "critical", label: "Critical: no float" }]}

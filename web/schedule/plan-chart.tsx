@@ -1,4 +1,5 @@
 import { useMemo } from "preact/hooks";
+import { tidy } from "../../wasm/files/units.ts";
 import type {
   CriticalPath,
   ResourceProfile,
@@ -24,12 +25,17 @@ interface PlanChartProps extends Omit<GanttProps, "rows" | "links" | "profiles">
   usage?: readonly ResourceProfile[];
   /** Adds the critical marks and the float. */
   path?: CriticalPath;
+  /** For each row of `schedule`, drawn in place of the float, which ignores resources. */
+  leeway?: readonly number[];
   toneOf?: (id: string) => GanttRow["tone"];
 }
 
-function rowsOf({ instance, schedule, path, toneOf }: PlanChartProps): GanttRow[] {
+function rowsOf({ instance, schedule, path, leeway, toneOf }: PlanChartProps): GanttRow[] {
   const placed = new Map(schedule.map((row) => [row.id, row]));
   const times = new Map(path?.times.map((row) => [row.id, row]));
+  const slips = new Map(
+    schedule.map(({ id, finish }, at) => [id, tidy(finish + (leeway?.[at] ?? 0))]),
+  );
   return instance.activities.map(({ id, name, modes }) => {
     const row = placed.get(id);
     const mode = row && modes?.[1] && (row.mode ?? 1);
@@ -38,7 +44,7 @@ function rowsOf({ instance, schedule, path, toneOf }: PlanChartProps): GanttRow[
       name,
       start: row?.start,
       finish: row?.finish,
-      floatUntil: times.get(id)?.lateFinish,
+      floatUntil: leeway ? slips.get(id) : times.get(id)?.lateFinish,
       ...(mode && { text: `mode ${mode}`, shortText: `m${mode}` }),
       tone: toneOf?.(id) ?? (times.get(id)?.critical ? "critical" : undefined),
     };
@@ -61,8 +67,8 @@ function profilesOf({ instance, schedule, usage = [] }: PlanChartProps): Profile
 
 /** A plan, or part of one, as a Gantt chart over its resource profiles. */
 export function PlanChart(props: PlanChartProps) {
-  const { instance, schedule, usage, path, toneOf } = props;
-  const rows = useMemo(() => rowsOf(props), [instance, schedule, path, toneOf]);
+  const { instance, schedule, usage, path, leeway, toneOf } = props;
+  const rows = useMemo(() => rowsOf(props), [instance, schedule, path, leeway, toneOf]);
   const profiles = useMemo(() => profilesOf(props), [instance, schedule, usage]);
   const links = useMemo(() => {
     const isCritical = criticalLinkTest(path);

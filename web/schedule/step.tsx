@@ -1,7 +1,9 @@
 import { useMemo } from "preact/hooks";
 import type { StepProps } from "../app/problem-module.ts";
+import { hasModes } from "../pictures/modes.ts";
 import { Plot } from "../pictures/plot.tsx";
 import { SearchTree, type TreeNode } from "../pictures/search-tree.tsx";
+import { useAnalysis } from "../solver/hooks.ts";
 import { formatNumber } from "../ui/format.ts";
 import { PathNetwork } from "./path-network.tsx";
 import { PlanChart } from "./plan-chart.tsx";
@@ -11,12 +13,12 @@ import { useUsage } from "./use-usage.ts";
 const NO_ROWS: never[] = [];
 const TREE_HEIGHT = 270;
 
-function treeNode({ node, parent, row, bound, cut, best }: NodeStep, hasModes: boolean): TreeNode {
+function treeNode({ node, parent, row, bound, cut, best }: NodeStep, withMode: boolean): TreeNode {
   return {
     id: node,
     parent,
     activity: row.id,
-    label: `${row.id}${hasModes ? `·${row.mode ?? 1}` : ""} at ${formatNumber(row.start)}`,
+    label: `${row.id}${withMode ? `·${row.mode ?? 1}` : ""} at ${formatNumber(row.start)}`,
     detail: `≥ ${formatNumber(bound)}`,
     state: cut !== undefined ? "cut" : best ? "best" : undefined,
     reason: cut ?? (best ? `plan of ${formatNumber(bound)}` : undefined),
@@ -52,10 +54,14 @@ export function Step({ instance, result, steps, index }: StepProps<"schedule">) 
       ...nodes.map((node) => treeNode(node, withModes.has(node.row.id))),
     ];
   }, [nodes]);
+  // The passes go by the fastest modes, and the result's critical path by its plan's.
+  const modal = hasModes(instance);
+  const fastest = useAnalysis(modal ? instance : undefined, "early-start", {}, "quick");
+  const path = modal ? fastest.value?.criticalPath : result.criticalPath;
   const searching = result.method === "exact" || result.method === "milp";
   const inPasses = state.passes.active !== undefined;
   return (
-    <div class="stack">
+    <div class="stack" aria-busy={fastest.pending}>
       {nodes.length > 0 && (
         <SearchTree
           title="Search tree"
@@ -80,11 +86,14 @@ export function Step({ instance, result, steps, index }: StepProps<"schedule">) 
           }
         />
       ) : (
-        <PathNetwork
-          instance={instance}
-          path={result.criticalPath}
-          passes={inPasses ? state.passes : undefined}
-        />
+        path && (
+          <PathNetwork
+            title={modal ? "Critical path in the fastest modes" : undefined}
+            instance={instance}
+            path={path}
+            passes={inPasses ? state.passes : undefined}
+          />
+        )
       )}
       {searching && progress.length > 0 && (
         <Progress progress={progress} timeUnit={instance.timeUnit} />

@@ -18,6 +18,8 @@ export function stepsForKey(event: KeyboardEvent, presenting: boolean): number {
 /** Replays any method's trace, a sentence a step. */
 export function StepPlayer(props: {
   trace: Trace;
+  /** The method's name, where no field shows it. */
+  name?: string;
   index: number;
   onIndex(index: number): void;
   /** Given while presenting: going back from the first step leaves, as between slides. */
@@ -88,6 +90,7 @@ export function StepPlayer(props: {
           value={index + 1}
           onInput={(event) => go(event.currentTarget.valueAsNumber - 1)}
         />
+        {props.name && <strong>{props.name}</strong>}
         <span class="player-count">
           Step {index + 1} of {last + 1}
         </span>

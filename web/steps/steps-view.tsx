@@ -20,6 +20,7 @@ export function StepsView({ work: { view }, module, instance }: Shown & { instan
   const { value, pending, error } = useSolve(instance, { ...options, timeLimit, trace: true });
   const result = pending ? undefined : value;
   const steps = result?.trace?.steps ?? [];
+  const presenting = isOn(view, "present");
   const asked = Math.floor(Number(view.step)) || 1;
   const index = Math.max(0, Math.min(asked, steps.length) - 1);
 
@@ -39,9 +40,10 @@ export function StepsView({ work: { view }, module, instance }: Shown & { instan
         <>
           <StepPlayer
             trace={result.trace}
+            name={presenting ? method.name : undefined}
             index={index}
             onIndex={(index) => setView({ step: String(index + 1) })}
-            onLeave={isOn(view, "present") ? () => setView(toPanel("answer")) : undefined}
+            onLeave={presenting ? () => setView(toPanel("answer")) : undefined}
           />
           <Boundary retryOn={view}>
             <module.Step instance={instance} result={result} steps={steps} index={index} />

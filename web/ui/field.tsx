@@ -2,7 +2,8 @@
 import type { ComponentChildren } from "preact";
 import { useId, useState } from "preact/hooks";
 import { isWithin, useFaults } from "../app/faults.ts";
-import { formatValue, parseNumber } from "../grid/columns.ts";
+import { formatValue, parseNumber, parseShare } from "../grid/values.ts";
+import { formatNumber } from "./format.ts";
 
 interface FieldProps<T> {
   label: string;
@@ -79,6 +80,15 @@ export function TextField(props: FieldProps<string> & { placeholder?: string; nu
 export function NumberField(props: FieldProps<number | undefined> & { placeholder?: string }) {
   const onChange = (text: string) => props.onChange(parseNumber(text));
   return <TextField {...props} numeric value={formatValue(props.value)} onChange={onChange} />;
+}
+
+/** Takes "0.1" or "10%". Its hint gives the value in percent, so that a stray 10 shows as 1,000%. */
+export function ShareField(props: FieldProps<number | undefined> & { of: string }) {
+  const share = typeof props.value === "number" && props.value ? props.value : 0.1;
+  const onChange = (text: string) => props.onChange(parseShare(text));
+  const hint = `${share} is ${formatNumber(100 * share)}% ${props.of}.`;
+  const value = formatValue(props.value);
+  return <TextField {...props} numeric placeholder="0" {...{ hint, value, onChange }} />;
 }
 
 export function ChoiceField<T extends string>(

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { addressOf, button, cell, expectStatus, press, settled } from "../harness.js";
-import { typeInto, useSite } from "../harness.js";
+import { assertAccessible, typeInto, useSite } from "../harness.js";
 import { crowded, SMALL } from "./instances.js";
 
 const site = useSite();
@@ -72,6 +72,39 @@ test("a pasted table that is a whole instance opens as one", async () => {
   await paste(page, "ID, activity A", "Task\tDuration\tVans\nX\t4\t1\nY\t7\t1\nCapacity\t\t1");
   await expectStatus(page, /: 11 \w+, proved optimal/);
   assert.equal(await idsOf(page), "XY");
+});
+
+test("a pasted project inherits nothing from the sample, and a part of one says what it kept", async () => {
+  const page = await site.open(SMALL);
+  await paste(page, "ID, activity A", "A\tDig\t4\t\nB\tFill\t1\t");
+  await page.getByText("still have their earlier Crew.").waitFor();
+  const rows = ["A\t\t2", "B\t\t3", "C\tA\t2", "D\tA, B\t4"];
+  await paste(page, "ID, activity A", `Activity\tPredecessors\tTime (weeks)\n${rows.join("\n")}`);
+  await expectStatus(page, "7 weeks, proved optimal");
+  assert.equal((await addressOf(page)).instance.resources, undefined);
+});
+
+test("typing goes on past the last row, and an untouched row is no part of the instance", async () => {
+  const page = await site.open(SMALL);
+  await typeInto(page, "Name, activity C", "Roof");
+  assert.equal(await focused(page), "Name, new activity");
+  await press(page, "Delete", "Enter");
+  assert.equal(await idsOf(page), "ABC");
+  await assertAccessible(page, ".editor-pane");
+  await page.keyboard.type("Paint");
+  for (const text of ["1 week", "c", "", "Move"]) {
+    await page.keyboard.press("Tab");
+    await page.keyboard.type(text);
+  }
+  await page.keyboard.press("ArrowUp");
+  assert.deepEqual((await rowsOf(page)).slice(2), [
+    { ...SMALL.activities[2], name: "Roof" },
+    { id: "D", name: "Paint", duration: 5, after: ["C"] },
+    { id: "Move", duration: 1 },
+  ]);
+  await press(page, "ControlOrMeta+End", ...Array(6).fill("Tab"));
+  assert.ok(await button(page, "Add activity").evaluate((one) => one === document.activeElement));
+  assert.equal(await idsOf(page), "ABCDMove");
 });
 
 test("rows are added, moved and deleted, and each is one step of undo", async () => {
