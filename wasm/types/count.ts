@@ -128,7 +128,7 @@ export interface CountAnalyses {
   /** The schedules of a chain of `activities` that share `float` periods. */
   float: { count: string };
   /** The closed formula for the options `m`, `n`, `i` and `j`. */
-  "two-chains": { count: string; terms: string[] };
+  "two-chains": { count: string; terms: string[]; complete: boolean };
   /** The makespans of all lists or, where they are too many, of `samples` uniform ones. */
   makespans: OrReason<Makespans>;
   /** The schedule of the option `list`, in the option `modes` or else in the best plan's. */
