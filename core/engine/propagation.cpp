@@ -10,8 +10,10 @@
 namespace chalkplan::engine {
 
 bool Solver::propagate() {
-  auto patience = static_cast<Moment>(4 * views_.size());
+  // Capped, since tracing a conflict back through many laps takes time quadratic in their number.
+  auto patience = static_cast<Moment>(std::min<std::size_t>(4 * views_.size(), 4096));
   const Moment began = now();
+  rounds_ = 0;
   while (!interrupted()) {
     if (head_ == now()) {
       if (awake_ == 0) break;
@@ -35,6 +37,7 @@ bool Solver::runPropagators() {
   const int first = std::countr_zero(awake_);
   const int last = first < 63 ? first : static_cast<int>(propagators_.size()) - 1;
   awake_ &= awake_ - 1;
+  ++rounds_;
   for (running_ = first; running_ <= last; ++running_) {
     if (!propagators_[running_]->propagate(*this)) return false;
     const bool moved = head_ < now();

@@ -1,5 +1,5 @@
-// The search loop: decide, propagate, learn, and restart now and then. It ends only with every
-// variable fixed and every constraint at rest, or with a conflict that rests on no decision, so the
+// The search loop: decide, propagate, learn, and restart now and then. It ends only with nothing
+// left to decide and every constraint at rest, or with a conflict that rests on no decision, so the
 // order of decisions affects speed alone.
 #include <algorithm>
 
@@ -31,6 +31,7 @@ void Solver::preferSolution() {
 }
 
 void Solver::bump(Lit lit) {
+  if (!mayDecide(lit.view() / 2)) return;
   const Lit atom = lit.view() % 2 == 0 ? lit : ~lit;
   const std::uint32_t slot = slotOf(atom);
   atoms_[slot] = atom;
@@ -46,7 +47,8 @@ void Solver::decide(Lit lit) {
 std::optional<Lit> Solver::chooseActive() {
   while (!heap_.empty()) {
     const Lit atom = atoms_[heap_.top()];
-    if (isOpen(atom)) return preferred_[atom.view() / 2] >= atom ? atom : ~atom;
+    if (isOpen(atom) && mayDecide(atom.view() / 2))
+      return preferred_[atom.view() / 2] >= atom ? atom : ~atom;
     if (level() > 0) skipped_.push_back(heap_.top());
     heap_.pop();
     work_ += 5;
@@ -61,7 +63,7 @@ std::optional<Lit> Solver::chooseUnfixed() {
   work_ += static_cast<std::int64_t>(preferred_.size()) / 2;
   for (std::uint32_t variable = 1; variable < preferred_.size(); ++variable) {
     const Int x = Int::ofView(2 * variable);
-    if (min(x) == max(x)) continue;
+    if (min(x) == max(x) || !mayDecide(variable)) continue;
     if (isBoolean_[variable])
       return preferred_[variable] >= x.atLeast(1) ? x.atLeast(1) : x.atMost(0);
     if (!least || min(x) < min(*least) || (min(x) == min(*least) && max(x) < max(*least)))
@@ -90,10 +92,11 @@ std::optional<Verdict> Solver::advance(std::span<const Lit> assumptions) {
   return std::nullopt;
 }
 
-Verdict Solver::search(std::int64_t work, std::span<const Lit> assumptions) {
+Verdict Solver::search(std::int64_t work, std::span<const Lit> assumptions, Branching branching) {
   constexpr std::int64_t restartUnit = 100;
   constexpr std::size_t mostLearnedWords = 8'000'000;
   const std::int64_t deadline = work_ + std::min(work, INT64_MAX - work_);
+  branching_ = branching;
   std::optional<Verdict> verdict;
   while (!verdict) {
     if (!settle()) return Verdict::impossible;

@@ -18,10 +18,18 @@
 namespace chalkplan::engine {
 
 enum class Verdict {
-  found,       ///< Every variable is fixed. Read the solution with min() and isTrue().
+  found,       ///< Nothing is left to decide. Read the solution with min() and isTrue().
   impossible,  ///< No solution is left.
   refuted,     ///< No solution meets the assumptions.
   paused,      ///< The work ran out, or the stopping rule fired.
+};
+
+/// What a search may decide.
+enum class Branching {
+  anyBound,
+  /// Verdict::found then leaves the integers unfixed. Their minimums satisfy every arc, but the
+  /// caller must test them against the other constraints.
+  booleansOnly,
 };
 
 class Solver {
@@ -45,7 +53,8 @@ class Solver {
   // Searching.
   /// Searches for about `work` more units (some 100 million a second), deciding `assumptions`
   /// first. Only a solution leaves decisions standing; otherwise the bounds are proved ones.
-  Verdict search(std::int64_t work, std::span<const Lit> assumptions = {});
+  Verdict search(std::int64_t work, std::span<const Lit> assumptions = {},
+                 Branching branching = Branching::anyBound);
   /// Undoes all decisions and propagates. False when no solution is left.
   bool settle();
   /// Decisions on `x` will lean toward `value`. The default is its minimum.
@@ -81,6 +90,8 @@ class Solver {
   /// Polls the stopping rule at once. After it fires every search pauses, so a model may be left
   /// unfinished.
   bool stopRequested() { return stopped_ = stopped_ || shouldStop_(); }
+  /// How many times propagators have run since the last decision or conflict.
+  std::size_t rounds() const { return rounds_; }
   Moment now() const { return static_cast<Moment>(trail_.size()); }
   /// When the true literal `lit` became so; negative if it holds whatever is decided.
   Moment momentOf(Lit lit) const {
@@ -177,6 +188,9 @@ class Solver {
   bool isRedundant(Lit lit, Moment moment, Moment limit, int depth);
   // search.cpp
   void decide(Lit lit);
+  bool mayDecide(std::uint32_t variable) const {
+    return branching_ == Branching::anyBound || isBoolean_[variable];
+  }
   std::optional<Lit> choose();
   std::optional<Lit> chooseActive();
   std::optional<Lit> chooseUnfixed();
@@ -199,6 +213,7 @@ class Solver {
   std::vector<std::unique_ptr<Propagator>> propagators_;
   std::uint64_t awake_ = 0;
   std::int32_t running_ = 0;
+  std::size_t rounds_ = 0;
 
   std::vector<Lit> arena_;
   std::vector<std::vector<Watch>> watches_;
@@ -212,6 +227,7 @@ class Solver {
   std::vector<Lit> redundantUpTo_, neededFrom_;
   std::vector<std::uint8_t> levelInClause_;
 
+  Branching branching_ = Branching::anyBound;
   ActivityHeap heap_;
   std::vector<Lit> atoms_;      ///< By slot: the literal that was bumped last.
   std::vector<Lit> preferred_;  ///< By variable: "x >= its preferred value".

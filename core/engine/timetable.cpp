@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <type_traits>
 #include <utility>
 
 #include "engine/crowding.h"
@@ -20,6 +21,7 @@ class Timetable final : public Crowding {
 
   bool propagate(Solver& solver) override {
     if ((buildProfile(solver) & lanes_.guards) != 0) return failAtOverload(solver);
+    if (isCreeping(solver)) return true;
     const Moment before = solver.now();
     const bool large = members_.size() > 500;
     for (std::size_t index = 0; index < members_.size(); ++index) {
@@ -45,6 +47,13 @@ class Timetable final : public Crowding {
     std::int64_t from, to;
     Packed demand;
   };
+
+  // A push can come back along arcs and lengthen the part that caused it, a few steps a lap. Only
+  // the test for overload is needed, so the pushes stop. A short horizon ends the laps by itself.
+  bool isCreeping(const Solver& solver) const {
+    return std::is_same_v<Profile, StretchProfile> &&
+           solver.rounds() > 32 + 4 * std::min<std::size_t>(members_.size(), 500);
+  }
 
   Packed buildProfile(Solver& solver) {
     profile_.clear();

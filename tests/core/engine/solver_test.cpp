@@ -159,6 +159,18 @@ TEST_CASE("a positive cycle is refuted without walking the domains") {
   CHECK(solver.work() < 10'000);
 }
 
+TEST_CASE("a search over Booleans leaves the integers at their least") {
+  Solver solver(neverStop);
+  const Int x = solver.newInt(0, 99), y = solver.newInt(0, 99);
+  const Lit apart = solver.newBool();
+  solver.addArc(x, 40, y, apart);
+  solver.prefer(apart);
+  solver.bump(x.atLeast(50));
+  REQUIRE(solver.search(endless, {}, Branching::booleansOnly) == Verdict::found);
+  CHECK(solver.min(y) == 40);
+  CHECK(solver.max(x) == 59);
+}
+
 TEST_CASE("a stopped solver claims nothing") {
   Solver solver([] { return true; });
   addPigeons(solver, 4, 3);

@@ -103,3 +103,15 @@ TEST_CASE("a compulsory part pushes a task and rules out a mode without search")
   CHECK(solver.min(tasks[1].start) == 6);
   CHECK(solver.isTrue(choice[1]));
 }
+
+TEST_CASE("a push that lengthens the part behind it does not walk the horizon") {
+  constexpr std::int64_t duration = 100'000;
+  Solver solver([] { return false; });
+  const std::array tasks{addTask(solver, {{always, duration, {{0, 1}}}}, 0, 2 * duration - 1),
+                         addTask(solver, {{always, duration, {{0, 1}}}}, 0, 4 * duration)};
+  // The second task is pushed past the first one's end, and pulls that end one step further.
+  solver.addArc(tasks[1].start, 1, tasks[0].end);
+  addRenewables(solver, tasks, std::array{Renewable{0, {{0, 1}}}});
+  solver.settle();
+  CHECK(solver.work() < 10'000);
+}
