@@ -9,24 +9,12 @@
 namespace chalkplan::schedule::exact {
 namespace {
 
+using engine::Branching;
 using engine::Lit;
 using engine::Verdict;
 
-/// Whether two activities together overload a resource in all their modes. Every mode fits by
-/// itself, so neither of them is then ever a milestone.
-bool alwaysClash(const Reduction& reduction, int first, int second) {
-  for (const Mode& one : reduction.instance.activities[first].modes) {
-    for (const Mode& other : reduction.instance.activities[second].modes) {
-      const auto overloads = [&](const Use& use) {
-        const Resource& resource = reduction.instance.resources[use.resource];
-        return resource.renewable &&
-               use.amount + other.use(use.resource) > reduction.peaks[use.resource];
-      };
-      if (std::none_of(one.uses.begin(), one.uses.end(), overloads)) return false;
-    }
-  }
-  return true;
-}
+/// Up to this many steps an activity, the instants are too few for a search to get lost among them.
+constexpr Time shortSteps = 32;
 
 }  // namespace
 
@@ -37,7 +25,9 @@ ClauseSearch::ClauseSearch(const Reduction& reduction, const Windows& windows,
       incumbent_(incumbent),
       solver_([&incumbent] { return incumbent.finished(); },
               std::clamp(100'000 / instance_.size(), 16, 256)),
-      makespan_(solver_.newInt(incumbent.bound(), incumbent.ceiling())) {
+      makespan_(solver_.newInt(incumbent.bound(), incumbent.ceiling())),
+      sequencing_(reduction, solver_, tasks_),
+      longHorizon_(incumbent.ceiling() > shortSteps * instance_.size()) {
   addTasks(windows);
   // Once stopped, the solver only pauses, so the model may stay unfinished.
   if (solver_.stopRequested()) return;
@@ -49,7 +39,7 @@ ClauseSearch::ClauseSearch(const Reduction& reduction, const Windows& windows,
   for (const Row& row : rows) {
     if (!solver_.stopRequested()) addRow(row);
   }
-  if (instance_.size() <= 130 && reduction.optionCount() <= 500) addOrderings();
+  if (instance_.size() <= 130 && reduction.optionCount() <= 500) sequencing_.orderClashingPairs();
   engine::addRenewables(solver_, tasks_, reduction.renewables);
 }
 
@@ -97,20 +87,6 @@ void ClauseSearch::addRow(const Row& row) {
                     row.rate > 0 ? makespan_ : engine::zero);
 }
 
-// Two activities that clash run one after the other. Clauses about that order hold at every time.
-void ClauseSearch::addOrderings() {
-  const Closure closure(instance_.graph);
-  for (int first = 0; first < instance_.size(); ++first) {
-    for (int second = 0; second < first; ++second) {
-      if (closure.ordered(first, second) || !alwaysClash(reduction_, first, second)) continue;
-      const Lit lit = solver_.newBool();
-      solver_.addArc(tasks_[first].end, 0, tasks_[second].start, lit);
-      solver_.addArc(tasks_[second].end, 0, tasks_[first].start, ~lit);
-      orderings_.push_back({lit, first, second});
-    }
-  }
-}
-
 // Demands a better plan than the incumbent's, and leans every decision toward that plan.
 void ClauseSearch::followIncumbent() {
   if (std::exchange(followed_, incumbent_.ceiling()) == incumbent_.ceiling()) return;
@@ -127,17 +103,23 @@ void ClauseSearch::followIncumbent() {
       solver_.prefer(&mode == &chosen ? mode.chosen : ~mode.chosen);
     }
   }
-  for (const auto& [lit, first, second] : orderings_) {
-    solver_.prefer(plan.starts[first] < plan.starts[second] ? lit : ~lit);
-  }
+  sequencing_.prefer(plan);
 }
 
-Verdict ClauseSearch::search(std::int64_t work, Time deadline) {
+Branching ClauseSearch::nextBranching() const {
+  const bool ordersAreDue =
+      longHorizon_ && sequencing_.hasRoom() && 2 * orderWork_ < solver_.work();
+  return ordersAreDue ? Branching::booleansOnly : Branching::anyBound;
+}
+
+Verdict ClauseSearch::search(std::int64_t work, Time deadline, Branching branching) {
   followIncumbent();
   const Lit inTime = makespan_.atMost(deadline);
-  const Verdict verdict = solver_.search(work, {&inTime, 1});
+  const Verdict verdict = branching == Branching::booleansOnly ? searchOrders(work, inTime)
+                                                               : solver_.search(work, {&inTime, 1});
   if (verdict == Verdict::found) {
-    offerSolution();
+    solver_.preferSolution();
+    incumbent_.offer(earliestPlan());
   } else if (verdict == Verdict::impossible) {
     incumbent_.close();
   } else {
@@ -146,14 +128,29 @@ Verdict ClauseSearch::search(std::int64_t work, Time deadline) {
   return verdict;
 }
 
-void ClauseSearch::offerSolution() {
+// Decides modes and orders alone, and starts everything as early as they allow. An overload in that
+// plan calls for one more choice of order.
+Verdict ClauseSearch::searchOrders(std::int64_t work, Lit inTime) {
+  const std::int64_t began = solver_.work();
+  Verdict verdict = Verdict::paused;
+  while (solver_.work() - began < work && sequencing_.hasRoom()) {
+    verdict =
+        solver_.search(work - (solver_.work() - began), {&inTime, 1}, Branching::booleansOnly);
+    if (verdict != Verdict::found) break;
+    if (!sequencing_.forbidOverloads(earliestPlan())) break;
+    verdict = Verdict::paused;
+  }
+  orderWork_ += solver_.work() - began;
+  return verdict;
+}
+
+Plan ClauseSearch::earliestPlan() const {
   Plan plan;
   for (const engine::Task& task : tasks_) {
     plan.starts.push_back(solver_.min(task.start));
     plan.modes.push_back(task.chosenMode(solver_));
   }
-  solver_.preferSolution();
-  incumbent_.offer(plan);
+  return plan;
 }
 
 // The stride doubles with each refutation and shrinks after a failure, so the number of attempts
@@ -163,7 +160,8 @@ void ClauseSearch::raiseBound(std::int64_t work) {
   while (solver_.work() < deadline && !incumbent_.settled()) {
     const Time gap = incumbent_.ceiling() - incumbent_.bound();
     stride_ = std::clamp(stride_, gap / 64 + 1, gap / 4 + 1);
-    if (search(deadline - solver_.work(), incumbent_.bound() + stride_ - 1) != Verdict::refuted) {
+    const Time target = incumbent_.bound() + stride_ - 1;
+    if (search(deadline - solver_.work(), target, nextBranching()) != Verdict::refuted) {
       stride_ /= 4;
       return;
     }

@@ -1,5 +1,9 @@
 // The instance as a model for the clause-learning engine, which covers the whole format. The model
 // admits exactly the plans that end by the incumbent's ceiling, so running out of them is a proof.
+//
+// Decisions on times can creep: where two chains of long durations nearly tie, each conflict or
+// plan gains only their difference. So half the work on a long horizon decides just modes and
+// orders, whose number does not depend on the durations.
 #pragma once
 
 #include <cstdint>
@@ -9,6 +13,7 @@
 #include "engine/task.h"
 #include "schedule/exact/incumbent.h"
 #include "schedule/exact/rows.h"
+#include "schedule/exact/sequencing.h"
 #include "schedule/windows.h"
 
 namespace chalkplan::schedule::exact {
@@ -19,9 +24,11 @@ class ClauseSearch {
                Incumbent& incumbent);
 
   /// Looks for a better plan for about `work` units, and returns early with one.
-  void improve(std::int64_t work) { search(work, incumbent_.ceiling()); }
+  void improve(std::int64_t work) { search(work, incumbent_.ceiling(), nextBranching()); }
   /// Tries for about `work` units to refute the makespans just above the bound.
   void raiseBound(std::int64_t work);
+  /// Looks for a plan that ends by `deadline`, and tells the incumbent what it finds or proves.
+  engine::Verdict search(std::int64_t work, Time deadline, engine::Branching branching);
 
   void addRow(const Row& row);
 
@@ -31,10 +38,10 @@ class ClauseSearch {
  private:
   void addTasks(const Windows& windows);
   void addLinks();
-  void addOrderings();
   void followIncumbent();
-  engine::Verdict search(std::int64_t work, Time deadline);
-  void offerSolution();
+  engine::Branching nextBranching() const;
+  engine::Verdict searchOrders(std::int64_t work, engine::Lit inTime);
+  Plan earliestPlan() const;
 
   const Reduction& reduction_;
   const Instance& instance_;
@@ -42,12 +49,9 @@ class ClauseSearch {
   engine::Solver solver_;
   engine::Int makespan_;
   std::vector<engine::Task> tasks_;
-  /// The literal holds when `first` ends before `second` starts; otherwise it is the other way.
-  struct Ordering {
-    engine::Lit lit;
-    int first, second;
-  };
-  std::vector<Ordering> orderings_;
+  Sequencing sequencing_;
+  bool longHorizon_;
+  std::int64_t orderWork_ = 0;
   Time followed_ = -1;
   Time stride_ = 1;
 };

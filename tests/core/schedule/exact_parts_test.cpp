@@ -3,6 +3,7 @@
 #include <catch2/catch.hpp>
 
 #include "check/schedule.h"
+#include "model/random.h"
 #include "schedule/brute_force.h"
 #include "schedule/diagnosis.h"
 #include "schedule/exact/searches.h"
@@ -43,6 +44,23 @@ struct Parts {
       if (!incumbent.settled()) search.improve(work);
     }
     return result(incumbent);
+  }
+
+  Optimum byOrders() {
+    Incumbent incumbent(given, *reduction, run);
+    ClauseSearch search(*reduction, windows(), {}, incumbent);
+    for (std::int64_t work = 500; !incumbent.settled(); work += work / 8) {
+      search.search(work, incumbent.ceiling(), engine::Branching::booleansOnly);
+    }
+    return result(incumbent);
+  }
+
+  /// The work that clause learning needs for its proof, counted up to about `most`.
+  std::int64_t proofWork(std::int64_t most) {
+    Incumbent incumbent(given, *reduction, run);
+    ClauseSearch search(*reduction, windows(), rows(), incumbent);
+    while (!incumbent.settled() && search.work() < most) search.improve(20'000 + search.work() / 4);
+    return search.work();
   }
 
   Optimum byTree(const std::vector<Row>& rows) {
@@ -99,6 +117,20 @@ Instance magnified(Instance instance, int stretch) {
   return instance;
 }
 
+/// Every time `stretch` times as long, give or take a few steps, so that ties become near ties.
+Instance blurred(Instance instance, int stretch, int seed) {
+  Random random(seed);
+  const auto blur = [&](Time& time) {
+    if (time != 0) time = time * stretch + random.between(-3, 3);
+  };
+  instance.grid = TimeGrid(instance.grid.stepsPerPeriod() * stretch);
+  for (Activity& activity : instance.activities) {
+    for (Mode& mode : activity.modes) blur(mode.duration);
+    for (Link& link : activity.after) blur(link.lag);
+  }
+  return instance;
+}
+
 }  // namespace
 
 TEST_CASE("clause learning alone agrees with brute force") {
@@ -109,6 +141,40 @@ TEST_CASE("clause learning alone agrees with brute force") {
     REQUIRE((parts.searchable() ? parts.byClauses(parts.rows()) : std::nullopt) == expected);
     if (parts.searchable()) REQUIRE(parts.byClauses(parts.relaxedRows()) == expected);
   }
+}
+
+TEST_CASE("deciding only modes and orders agrees with brute force") {
+  for (int seed = 0; seed < test::rounds(2500); ++seed) {
+    CAPTURE(seed);
+    Parts parts(seed + 2'000'000, {});
+    REQUIRE((parts.searchable() ? parts.byOrders() : std::nullopt) ==
+            test::bruteForceMakespan(parts.given));
+  }
+}
+
+TEST_CASE("deciding orders and deciding times agree beyond the reach of brute force") {
+  for (int seed = 0; seed < test::rounds(400); ++seed) {
+    CAPTURE(seed);
+    Parts parts(seed, {.leastActivities = 7, .mostActivities = 11, .longestDuration = 9});
+    if (parts.searchable()) REQUIRE(parts.byOrders() == parts.byClauses({}));
+  }
+}
+
+TEST_CASE("the work of clause learning does not grow with the size of the durations") {
+  std::int64_t plainTotal = 0, longTotal = 0;
+  for (int seed = 0; seed < test::rounds(400); ++seed) {
+    CAPTURE(seed);
+    Parts plain(seed, {.leastActivities = 8, .mostActivities = 10});
+    Parts modest(blurred(plain.given, 30, seed));
+    Parts huge(blurred(plain.given, 1'000'000, seed));
+    if (!plain.searchable() || !modest.searchable() || !huge.searchable()) continue;
+    const std::int64_t allowed = 10 * modest.proofWork(INT64_MAX) + 1'000'000;
+    const std::int64_t needed = huge.proofWork(allowed);
+    REQUIRE(needed < allowed);
+    plainTotal += plain.proofWork(INT64_MAX);
+    longTotal += needed;
+  }
+  CHECK(longTotal < 5 * plainTotal);
 }
 
 TEST_CASE("the tree alone agrees with brute force") {
