@@ -5,7 +5,7 @@
 namespace chalkplan::schedule::exact {
 namespace {
 
-constexpr std::size_t mostOrders = 50'000, mostWords = 2'000'000;
+constexpr std::size_t mostOrders = 50'000, mostLiterals = 2'000'000;
 
 /// Whether two activities together overload a resource in all their modes. Every mode fits by
 /// itself, so neither of them is then ever a milestone.
@@ -124,7 +124,8 @@ void Sequencing::forbid(const engine::Renewable& renewable, std::size_t step,
     load -= lightest->amount;
     crowd.erase(lightest);
   }
-  full_ = full_ || orders_.size() + crowd.size() * crowd.size() > mostOrders || words_ > mostWords;
+  full_ = full_ || orders_.size() + crowd.size() * crowd.size() > mostOrders ||
+          literals_ > mostLiterals;
   if (full_) return;
   std::size_t first = step, past = step + 1;
   while (first > 0 && steps[first - 1].capacity < load) --first;
@@ -144,7 +145,7 @@ void Sequencing::forbid(const engine::Renewable& renewable, std::size_t step,
     if (first > 0) escapes.push_back(before(self, {Point::fixed, steps[first].time}));
     if (past < steps.size()) escapes.push_back(before({Point::fixed, steps[past].time}, self));
   }
-  words_ += escapes.size();
+  literals_ += escapes.size();
   solver_.spend(static_cast<std::int64_t>(10 * escapes.size() + past - first));
   solver_.addClause(std::move(escapes));
 }

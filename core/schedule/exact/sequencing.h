@@ -58,7 +58,7 @@ class Sequencing {
   engine::Solver& solver_;
   const std::vector<engine::Task>& tasks_;
   std::map<std::pair<Point, Point>, engine::Lit> orders_;
-  std::size_t words_ = 0;
+  std::size_t literals_ = 0;
   bool full_ = false;
 };
 
