@@ -25,6 +25,28 @@ function withAllFeatures(instance, { below, pick }) {
   return instance;
 }
 
+/** Near ties between long times, which send `exact` to its search over orders. */
+function stretched(instance, { below }) {
+  const SCALE = 200;
+  const stretch = (time) => time && time * SCALE + below(7) - 3;
+  for (const activity of instance.activities) {
+    for (const mode of activity.modes ?? [activity]) mode.duration = stretch(mode.duration);
+    for (const link of activity.after.filter(({ lag }) => lag)) link.lag = stretch(link.lag);
+  }
+  for (const resource of instance.resources.filter(({ capacity }) => Array.isArray(capacity))) {
+    resource.capacity = resource.capacity.flatMap((level) => Array(stretch(1)).fill(level));
+  }
+  return instance;
+}
+
+async function scheduleCase(solver, seed, random, change) {
+  const shape = { size: 8 + random.below(9), modes: 1 + random.below(3) };
+  const drawn = withAllFeatures(solver.generate("schedule", { ...shape, seed }), random);
+  const instance = change(drawn, random);
+  const { status, objective } = await scheduleWithCpSat(instance, LIMIT);
+  return [instance, { optimal: objective, infeasible: status }[status]];
+}
+
 /** Each gives an instance and, where the peer proves one, its optimum or "infeasible". */
 const families = {
   async arrange(solver, seed, { below }) {
@@ -32,12 +54,9 @@ const families = {
     const instance = solver.generate("arrange", { ...shape, seed });
     return [instance, solveOnHighs(instance, LIMIT)];
   },
-  async schedule(solver, seed, random) {
-    const shape = { size: 8 + random.below(9), modes: 1 + random.below(3) };
-    const instance = withAllFeatures(solver.generate("schedule", { ...shape, seed }), random);
-    const { status, objective } = await scheduleWithCpSat(instance, LIMIT);
-    return [instance, { optimal: objective, infeasible: status }[status]];
-  },
+  schedule: (solver, seed, random) => scheduleCase(solver, seed, random, (same) => same),
+  "schedule, long durations": (solver, seed, random) =>
+    scheduleCase(solver, seed, random, stretched),
   async portfolio(solver, seed, { below, pick }) {
     const shape = { size: 3 + below(3), modes: 2 + below(2), activities: 1 + below(4) };
     const decline = pick([0.1, 0.2, 0.4]);
