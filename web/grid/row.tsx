@@ -46,23 +46,26 @@ export function GridRow<Row>(props: {
     isNew && "no-print",
     index >= sheet.block.top && index <= sheet.block.bottom && "current",
   ];
+  // Autofill reads every field of a form each time the focus moves, so each row is a form of its own.
   return (
-    <div
-      role="row"
-      aria-rowindex={index + 2}
-      class={`sheet-row ${state.filter(Boolean).join(" ")}`}
-      style={{ top: `${(index + (drag?.by ?? 0)) * ROW_HEIGHT}px` }}
-      {...(key !== undefined && pointAt(key))}
-    >
+    <form role="none" onSubmit={(event) => event.preventDefault()}>
       <div
-        class={`sheet-gutter ${handle ? "handle" : ""}`}
-        aria-hidden="true"
-        style={key === undefined ? {} : { borderLeftColor: colour(key) }}
-        {...handle}
+        role="row"
+        aria-rowindex={index + 2}
+        class={`sheet-row ${state.filter(Boolean).join(" ")}`}
+        style={{ top: `${(index + (drag?.by ?? 0)) * ROW_HEIGHT}px` }}
+        {...(key !== undefined && pointAt(key))}
       >
-        {isNew ? "+" : index + 1}
+        <div
+          class={`sheet-gutter ${handle ? "handle" : ""}`}
+          aria-hidden="true"
+          style={key === undefined ? {} : { borderLeftColor: colour(key) }}
+          {...handle}
+        >
+          {isNew ? "+" : index + 1}
+        </div>
+        {props.children}
       </div>
-      {props.children}
-    </div>
+    </form>
   );
 }
