@@ -18,15 +18,15 @@ Wording word(const Decision& decision, const std::vector<std::string>& ids) {
   const std::string crew = formatNumber(decision.crew);
   switch (decision.kind) {
     case Decision::Kind::Overlap:
-      return {ids[0] + " with " + ids[1], "If " + listed(ids) + " overlap"};
+      return {ids[0] + " with " + ids[1], "if " + listed(ids) + " overlap"};
     case Decision::Kind::Apart:
-      return {listed(ids) + " apart", "If " + listed(ids) + " never overlap"};
+      return {listed(ids) + " apart", "if " + listed(ids) + " never overlap"};
     case Decision::Kind::AtMost:
       return {ids[0] + " ≤ " + crew,
-              "If " + ids[0] + " has at most " + counted(decision.crew, "worker")};
+              "if " + ids[0] + " has at most " + counted(decision.crew, "worker")};
     default:
       return {ids[0] + " ≥ " + crew,
-              "If " + ids[0] + " has at least " + counted(decision.crew, "worker")};
+              "if " + ids[0] + " has at least " + counted(decision.crew, "worker")};
   }
 }
 
@@ -79,6 +79,7 @@ Value ExactSteps::describe(int index, const Project& part, const Visit& visit, d
   if (const auto& decision = visit.decision) {
     const Mask tasks = only(decision->task) | (decision->other < 0 ? 0 : only(decision->other));
     wording = word(*decision, idsOf(instance_, part, tasks));
+    wording.clause = "On this branch, " + wording.clause;
   }
   const char* outcome = visit.outcome == Visit::Outcome::Split ? "split" : "pruned";
   Value step = Value::object({{"text", wording.clause + ", " + consequence(visit, best) + "."},

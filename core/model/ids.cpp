@@ -34,8 +34,9 @@ std::optional<int> Ids::resolve(const Field& reference, std::string_view context
   const std::string id = reference.text();
   const std::optional<int> index = find(id);
   if (!index && reference.is(Value::Kind::Text)) {
-    reference.fault(std::string(context) + " " + id + ", but there is no " + noun_ + " " + id +
-                    ".");
+    const std::string cause = id.empty() ? "no " + noun_ + ": the id is empty"
+                                         : id + ", but there is no " + noun_ + " " + id;
+    reference.fault(std::string(context) + " " + cause + ".");
   }
   return index;
 }

@@ -60,7 +60,7 @@ class Tree {
       return result;
     }
     result.bound = bestLength_;
-    tracePlan(instance_, *best_, bestLength_, run_);
+    tracePlan(instance_, *best_, bestLength_, run_, "and no branch is left that could beat it");
     return result;
   }
 
@@ -185,7 +185,7 @@ class Tree {
         return {"other order",
                 " belongs before the last activity placed; another branch has that order."};
       case Bound:
-        return {"bound " + bound + " ≥ " + best, " cannot end before " + bound +
+        return {"bound " + bound + " ≥ " + best, " leads to no plan shorter than " + bound +
                                                      ", which is no better than " + best +
                                                      ", so it is cut."};
       default:
@@ -199,13 +199,15 @@ class Tree {
     const auto [label, ending] = explain(node, complete);
     const std::string mode =
         activity.modes.size() > 1 ? " in mode " + std::to_string(node.mode + 1) : "";
-    Value step = Value::object(
-        {{"text", activity.id + mode + " at " + instance_.grid.format(node.start) + ending},
-         {"kind", "node"},
-         {"node", number},
-         {"parent", parent},
-         {"row", describeRow(instance_, node.activity, node.mode, node.start)},
-         {"bound", instance_.grid.toPeriods(node.bound)}});
+    const std::string opening = parent == number - 1 ? "" : "On another branch, ";
+    Value step =
+        Value::object({{"text", opening + activity.id + mode + " at " +
+                                    instance_.grid.format(node.start) + ending},
+                       {"kind", "node"},
+                       {"node", number},
+                       {"parent", parent},
+                       {"row", describeRow(instance_, node.activity, node.mode, node.start)},
+                       {"bound", instance_.grid.toPeriods(node.bound)}});
     if (node.cut != None) step.set("cut", label);
     if (complete) step.set("best", true);
     return step;

@@ -78,12 +78,14 @@ Value describePlan(const Instance& instance, const Plan& plan) {
   return describePart(instance, plan, everyActivity(instance), 0);
 }
 
-void tracePlan(const Instance& instance, const Plan& plan, Time bound, Run& run) {
+void tracePlan(const Instance& instance, const Plan& plan, Time bound, Run& run,
+               std::string_view whyOptimal) {
   run.step([&] {
     const Time length = makespan(instance, plan);
-    const std::string verdict = bound >= length ? ", which meets the bound, so it is optimal."
-                                                : ", which may not be the shortest: the bound is " +
-                                                      explained(instance, bound) + ".";
+    const std::string verdict =
+        bound >= length
+            ? ", " + std::string(whyOptimal) + ", so it is optimal."
+            : ", which may not be the shortest: the bound is " + explained(instance, bound) + ".";
     return Value::object(
         {{"text", "Found a plan of length " + instance.grid.format(length) + verdict},
          {"kind", "improve"},

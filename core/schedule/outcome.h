@@ -31,7 +31,8 @@ Value describePart(const Instance& instance, const Plan& plan, const std::vector
                    Time end);
 
 /// The steps of a method that shows only its plans and bounds.
-void tracePlan(const Instance& instance, const Plan& plan, Time bound, Run& run);
+void tracePlan(const Instance& instance, const Plan& plan, Time bound, Run& run,
+               std::string_view whyOptimal = "which meets the bound");
 void traceBound(const Instance& instance, Time bound, Run& run);
 void traceNote(const std::string& text, Run& run);
 

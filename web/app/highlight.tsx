@@ -1,6 +1,7 @@
 // An activity lights up in every view at once.
 import { createContext, type ComponentChildren } from "preact";
 import { useContext, useMemo, useState } from "preact/hooks";
+import { usePrinting } from "../ui/printing.ts";
 
 const NONE: ReadonlySet<string> = new Set();
 
@@ -40,6 +41,7 @@ export function useHighlight(): Highlight {
 
 export function HighlightProvider(props: { children: ComponentChildren }) {
   const [lit, setLit] = useState(NONE);
-  const highlight = useMemo(() => highlightOf(lit, setLit), [lit]);
+  const shown = usePrinting() ? NONE : lit;
+  const highlight = useMemo(() => highlightOf(shown, setLit), [shown]);
   return <HighlightContext.Provider value={highlight}>{props.children}</HighlightContext.Provider>;
 }

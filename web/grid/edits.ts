@@ -68,15 +68,19 @@ export function writeCells<Row>(
 ): Edited<Row> {
   let rows = [...before];
   const last = edits.reduce((last, edit) => Math.max(last, edit.row), -1);
-  const namesRows = edits.some((edit) => columns[edit.column]?.isId);
+  const named = new Set(
+    edits.flatMap(({ row, column, text }) => (columns[column]?.isId && text.trim() ? row : [])),
+  );
   // A pasted id replaces the new row's own, so there is no need to search the table for a free one.
-  while (newRow && rows.length <= last) rows.push(newRow(namesRows ? rows.slice(-1) : rows));
+  while (newRow && rows.length <= last)
+    rows.push(newRow(named.has(rows.length) ? rows.slice(-1) : rows));
   const write = (isId: boolean) => {
     const ids = new Set(idsOf(rows, columns));
     for (const { row: index, column: at, text } of edits) {
       const [row, column] = [rows[index], columns[at]];
       if (row === undefined || !column || !!column.isId !== isId) continue;
-      if (column.readOnly?.(row)) continue;
+      const keepsOwnId = isId && index >= before.length && text.trim() === "";
+      if (keepsOwnId || column.readOnly?.(row)) continue;
       rows[index] = column.parse(storedText(column, text), row, { index, ids });
     }
   };

@@ -67,9 +67,11 @@ export function Grid<Row>(props: GridProps<Row>) {
   const layout = useMemo(() => layOut(rows, columns, ids), [rows, columns]);
   const shown = useWindow(scroller, sheet.rowCount, layout, sheet.cursor);
 
+  const hadFocus = scroller.current?.contains(document.activeElement);
   useLayoutEffect(() => {
     const control = scroller.current?.querySelector<HTMLElement>(".sheet-cell > [tabindex='0']");
-    if (sheet.wantsFocus) {
+    // An undo may take away the row that had the focus.
+    if (sheet.wantsFocus || (hadFocus && document.activeElement === document.body)) {
       (control ?? footer.current)?.focus({ preventScroll: true });
       control?.scrollIntoView({ block: "nearest", inline: "nearest" });
       sheet.wantsFocus = false;
@@ -94,7 +96,7 @@ export function Grid<Row>(props: GridProps<Row>) {
       <div
         ref={scroller}
         class="sheet-scroller"
-        hidden={rows.length === 0}
+        hidden={sheet.rowCount === 0}
         style={{
           "--row": `${ROW_HEIGHT}px`,
           "--gutter": `${GUTTER}px`,

@@ -46,7 +46,8 @@ function handleKey<Row>(sheet: Sheet<Row>, event: KeyboardEvent, leave: () => vo
   if (step) return move(sheet, event, step);
   const command = event.ctrlKey || event.metaKey;
   const editing = sheet.caret || !!sheet.typing;
-  const { row, column } = sheet.cursor;
+  const { row } = sheet.cursor;
+  const { column } = sheet.anchor;
   switch (event.key) {
     case "Tab":
       return tab(sheet, event.shiftKey ? -1 : 1);
@@ -100,7 +101,10 @@ export function commands<Row>(sheet: Sheet<Row>, hasReaders: boolean, leave: () 
     onKeyDown(event: KeyboardEvent) {
       if (inFoot(event)) return;
       // So that the page's undo finds the typing as its last step.
-      if ((event.ctrlKey || event.metaKey) && /^[zy]$/i.test(event.key)) sheet.commit();
+      if ((event.ctrlKey || event.metaKey) && /^[zy]$/i.test(event.key)) {
+        sheet.commit();
+        sheet.message = "";
+      }
       if (handleKey(sheet, event, leave)) event.preventDefault();
     },
   };

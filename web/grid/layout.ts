@@ -1,7 +1,8 @@
 // The grid's geometry, in pixels, and the part of it that is drawn.
 import type { RefObject } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { textWidth } from "../pictures/text.ts";
+import { usePrinting } from "../ui/printing.ts";
 import type { Column } from "./column.ts";
 
 export const ROW_HEIGHT = 33;
@@ -52,7 +53,8 @@ export function layOut<Row>(
 ): Layout {
   const sample = rows.slice(0, SAMPLE_ROWS);
   const sizes = columns.map((column) => {
-    const texts = () => sample.map((row, index) => column.format(row, { index, ids }));
+    const texts = () =>
+      column.isId ? [...ids] : sample.map((row, index) => column.format(row, { index, ids }));
     return measure(column, texts, columns.length <= WHOLE.printedColumns);
   });
   const widths = sizes.map(({ least }) => least);
@@ -86,13 +88,7 @@ export function useWindow(
   cursor: { row: number; column: number },
 ) {
   const [[top, left], setCorner] = useState<[number, number]>([0, 0]);
-  const [printing, setPrinting] = useState(false);
-  useEffect(() => {
-    const toggle = (event: Event) => setPrinting(event.type === "beforeprint");
-    const events = ["beforeprint", "afterprint"];
-    events.forEach((name) => addEventListener(name, toggle));
-    return () => events.forEach((name) => removeEventListener(name, toggle));
-  }, []);
+  const printing = usePrinting();
 
   const allRows = rowCount <= (printing ? WHOLE.printedRows : WHOLE.rows);
   const allColumns = widths.length <= (printing ? WHOLE.printedColumns : WHOLE.columns);

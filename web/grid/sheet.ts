@@ -79,6 +79,7 @@ export class Sheet<Row> {
     this.cursor = this.within(cell);
     this.anchor = extend ? this.within(this.anchor) : this.cursor;
     this.wantsFocus = focus;
+    this.message = "";
     this.redraw();
   }
 
@@ -147,7 +148,7 @@ export class Sheet<Row> {
 
   write(edits: CellEdit[]): void {
     const { rows, columns, newRow } = this.props;
-    if (this.pastEnd && edits.every(({ text }) => text === "")) return;
+    if (this.pastEnd && edits.every(({ text }) => text.trim() === "")) return;
     const edited = writeCells(rows, columns, edits, newRow);
     this.change(edited.rows, edited.changes);
   }
@@ -166,7 +167,10 @@ export class Sheet<Row> {
     const { top, bottom } = this.block;
     const { rows, changes } = deleteRows(this.props.rows, this.props.columns, top, bottom);
     this.change(rows, changes);
-    this.moveTo({ ...this.cursor, row: top });
+    this.moveTo(
+      { ...this.cursor, row: top, ...(rows.length === 0 && { column: 0 }) },
+      { grow: rows.length === 0 },
+    );
   }
 
   moveRows(by: number, focus = true): void {

@@ -1,6 +1,7 @@
 import type { ComponentChildren } from "preact";
-import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { download, fileStem } from "../ui/download.ts";
+import { usePrinting } from "../ui/printing.ts";
 import { DataTable, type TableData } from "./data-table.tsx";
 import { toPng, toSvg } from "./export.ts";
 import { type Frame, FrameContext, useMeasure } from "./frame.ts";
@@ -55,17 +56,6 @@ function useExport(title: string) {
       );
   }, [format]);
   return { ref, busy: format !== undefined, failed, start: setFormat };
-}
-
-function usePrinting(): boolean {
-  const [printing, setPrinting] = useState(false);
-  useEffect(() => {
-    const listening = new AbortController();
-    addEventListener("beforeprint", () => setPrinting(true), listening);
-    addEventListener("afterprint", () => setPrinting(false), listening);
-    return () => listening.abort();
-  }, []);
-  return printing;
 }
 
 /** A picture with its title, legend and caption, its table equivalent, and its export. */

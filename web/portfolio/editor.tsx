@@ -1,5 +1,10 @@
 import { useMemo, useState } from "preact/hooks";
-import type { PortfolioActivity, Project, Resource } from "../../wasm/types/index.ts";
+import type {
+  PortfolioActivity,
+  PortfolioInstance,
+  Project,
+  Resource,
+} from "../../wasm/types/index.ts";
 import { isWithin } from "../app/faults.ts";
 import type { EditorProps } from "../app/problem-module.ts";
 import type { Column } from "../grid/column.ts";
@@ -8,12 +13,15 @@ import { Grid } from "../grid/grid.tsx";
 import { summedUp } from "../grid/modes.tsx";
 import { durationColumn, relinkUses, ResourceGrid, usesColumns } from "../grid/resources.tsx";
 import { ChoiceField } from "../ui/field.tsx";
+import { usePrinting } from "../ui/printing.ts";
 import { ActivitiesEditor } from "./activities-editor.tsx";
 import { MoreSettings, TimeSettings } from "./instance-settings.tsx";
 import { titleOf } from "./projects.ts";
 import { ReturnsEditor } from "./returns-editor.tsx";
 
 const NONE: never[] = [];
+/** What a project's own row says of its only activity, or can do without. */
+const IN_PROJECT_ROW = new Set(["id", "name", "duration", "uses"]);
 
 const onlyActivity = ({ activities }: Project) =>
   activities?.length === 1 ? activities[0] : undefined;
@@ -58,8 +66,24 @@ function projectColumns(
   ];
 }
 
+/** Paper has no drop-down, so it gets the activities of each project. */
+function EveryProject({ instance }: { instance: PortfolioInstance }) {
+  return instance.projects.map((project, index) => (
+    <section class="stack tight portfolio-printed">
+      <h3>{titleOf(project)}</h3>
+      <ActivitiesEditor
+        instance={instance}
+        path={`projects[${index}].activities`}
+        project={project}
+        onChange={() => {}}
+      />
+    </section>
+  ));
+}
+
 export function Editor({ instance, onChange, faults }: EditorProps<"portfolio">) {
   const { projects = NONE, resources = NONE, timeUnit } = instance;
+  const printing = usePrinting();
   const [opened, open] = useState(0);
   const index = Math.min(opened, projects.length - 1);
   const flat = projects.every((project) => onlyActivity(project) && !onlyActivity(project)!.modes);
@@ -67,6 +91,11 @@ export function Editor({ instance, onChange, faults }: EditorProps<"portfolio">)
     () => projectColumns(resources, flat, timeUnit),
     [resources, flat, timeUnit],
   );
+  const fitsOneTable =
+    flat &&
+    projects.every((one) =>
+      Object.keys(onlyActivity(one)!).every((key) => IN_PROJECT_ROW.has(key)),
+    );
   const project = projects[index];
   const setProject = (next: Project, gesture?: string) =>
     onChange(
@@ -91,7 +120,7 @@ export function Editor({ instance, onChange, faults }: EditorProps<"portfolio">)
         onChange={(next) => onChange({ ...instance, projects: next })}
       />
       {project && (
-        <section class="stack portfolio-project" aria-label="The project being edited">
+        <section class="stack portfolio-project no-print" aria-label="The project being edited">
           <ChoiceField
             label="Edit the project"
             value={`${index}`}
@@ -113,6 +142,7 @@ export function Editor({ instance, onChange, faults }: EditorProps<"portfolio">)
           />
         </section>
       )}
+      {printing && !fitsOneTable && <EveryProject instance={instance} />}
       <ResourceGrid
         resources={resources}
         onChange={(next, changes) =>

@@ -107,6 +107,21 @@ test("typing goes on past the last row, and an untouched row is no part of the i
   assert.equal(await idsOf(page), "ABCDMove");
 });
 
+test("the cursor outlives an undone row and an emptied table", async () => {
+  const page = await site.open(SMALL);
+  await cell(page, "ID, activity C").click();
+  await press(page, "Enter", " ", "Enter", "K", "Enter", "ControlOrMeta+z", "L", "Enter");
+  assert.equal(await idsOf(page), "ABCL");
+  const rows = await rowsOf(page);
+  await press(page, ...["a", "c", "Delete"].map((key) => `ControlOrMeta+${key}`));
+  assert.equal(await focused(page), "ID, new activity");
+  await page.keyboard.press("ControlOrMeta+v");
+  await cell(page, "ID, activity L").waitFor();
+  assert.deepEqual(await rowsOf(page), rows);
+  await paste(page, "ID, activity L", "L\tLast\t1\n\tUnnamed\t2");
+  await cell(page, "Name, activity D").waitFor();
+});
+
 test("rows are added, moved and deleted, and each is one step of undo", async () => {
   const page = await site.open(SMALL);
   await button(page, "Add activity").click();

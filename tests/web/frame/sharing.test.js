@@ -97,6 +97,15 @@ test("the handout has the story, the tables and the pictures, and no controls", 
   assert.ok(pages <= 3, `${pages} pages`);
 });
 
+test("a printed portfolio has the activities of every project", async () => {
+  const town = example("portfolio", "town-works");
+  const page = await site.open(town);
+  await page.emulateMedia({ media: "print" });
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  const tables = page.getByRole("grid", { name: "Activities" });
+  assert.equal(await tables.count(), town.projects.length);
+});
+
 test("each dialog is accessible, fits a phone and gives the focus back", async () => {
   const page = await site.open(SMALL);
   await typeInto(page, "Duration, activity B", "4");
