@@ -43,17 +43,14 @@ export interface Placed {
   edits: CellEdit[];
   /** How many of the block's columns have text but nowhere to go. */
   unplaced: number;
-  /** It has headers, and says more than this one table can hold or is a whole project. */
+  /** It has headers, and says more than this one table can hold. */
   isInstance: boolean;
+  /** Its headers name ids and durations, which is all that a project needs. */
+  isProject: boolean;
 }
 
 /** Lays a block down from a cell. A first line of headers says which column is which. */
-export function placeBlock(
-  block: string[][],
-  at: Cell,
-  headers: string[],
-  rowCount: number,
-): Placed {
+export function placeBlock(block: string[][], at: Cell, headers: string[]): Placed {
   const named = block.length > 1 ? columnsNamed(block[0]!, headers) : undefined;
   const unplaced = new Set<number>();
   const edits = block.slice(named ? 1 : 0).flatMap((cells, down) =>
@@ -66,15 +63,11 @@ export function placeBlock(
   );
   const hasLimits = block.slice(1).some(([first]) => /^\s*capacity\s*$/i.test(first!));
   const kinds = block[0]!.map((text) => recognise(text.trim())?.kind);
-  // A project laid over a shorter table must not inherit what it has no columns for.
-  const replacesAll =
-    at.row === 0 &&
-    block.length - 1 > rowCount &&
-    kinds.includes("duration") &&
-    (kinds.includes("id") || kinds.includes("thing"));
+  const hasIds = kinds.includes("id") || kinds.includes("thing");
   return {
     edits,
     unplaced: unplaced.size,
-    isInstance: !!named && (unplaced.size > 0 || hasLimits || replacesAll),
+    isInstance: !!named && (unplaced.size > 0 || hasLimits),
+    isProject: !!named && hasIds && kinds.includes("duration"),
   };
 }

@@ -121,7 +121,7 @@ export class Sheet<Row> {
   /** False leaves a whole instance to the file readers, where the page `hasReaders`. */
   paste(text: string, hasReaders: boolean): boolean {
     const block = text.length > MOST_PASTED.characters ? undefined : readBlock(text);
-    const { columns, rows, newRow } = this.props;
+    const { columns, rows, newRow, path } = this.props;
     this.typing = undefined;
     if (!block || block.length > MOST_PASTED.rows) {
       this.message = "Nothing was pasted: the limits are 10 MB and 50,000 rows.";
@@ -131,8 +131,10 @@ export class Sheet<Row> {
     } else {
       const corner = { row: this.block.top, column: this.block.left };
       const headers = columns.map(({ header }) => header);
-      const { edits, unplaced, isInstance } = placeBlock(block, corner, headers, rows.length);
-      if (isInstance && hasReaders) return false;
+      const { edits, unplaced, isInstance, isProject } = placeBlock(block, corner, headers);
+      // A project laid over a shorter one must not inherit what it has no columns for.
+      const coversAll = path === "activities" && corner.row === 0 && block.length > rows.length + 1;
+      if (hasReaders && (isInstance || (isProject && coversAll))) return false;
       const kept = this.keptBeside(edits);
       this.write(edits);
       if (unplaced > 0) {

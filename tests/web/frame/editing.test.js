@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { addressOf, button, cell, expectStatus, press, settled } from "../harness.js";
-import { assertAccessible, typeInto, useSite } from "../harness.js";
+import { assertAccessible, example, typeInto, useSite } from "../harness.js";
 import { crowded, SMALL } from "./instances.js";
 
 const site = useSite();
@@ -82,6 +82,14 @@ test("a pasted project inherits nothing from the sample, and a part of one says 
   await paste(page, "ID, activity A", `Activity\tPredecessors\tTime (weeks)\n${rows.join("\n")}`);
   await expectStatus(page, "7 weeks, proved optimal");
   assert.equal((await addressOf(page)).instance.resources, undefined);
+});
+
+test("a table pasted into one project of a portfolio stays in that project", async () => {
+  const page = await site.open(example("portfolio", "town-works"));
+  await paste(page, "ID, activity A", "ID\tDuration\nA\t1\nB\t1\nC\t1");
+  await cell(page, "ID, activity C").waitFor();
+  const { projects } = (await addressOf(page)).instance;
+  assert.deepEqual([projects.length, projects[0].activities.length], [5, 3]);
 });
 
 test("typing goes on past the last row, and an untouched row is no part of the instance", async () => {
