@@ -3,14 +3,15 @@
 #include <algorithm>
 #include <numeric>
 
+#include "model/sort.h"
+
 namespace chalkplan::engine {
 
 Ladder Ladder::ofChoice(Solver& solver, std::span<const Lit> choices,
                         std::span<const std::int64_t> values) {
   std::vector<std::size_t> order(choices.size());
   std::iota(order.begin(), order.end(), 0);
-  std::stable_sort(order.begin(), order.end(),
-                   [&](std::size_t a, std::size_t b) { return values[a] < values[b]; });
+  stableSort(order, [&](std::size_t a, std::size_t b) { return values[a] < values[b]; });
   Ladder ladder{values[order[0]], {}};
   bool hasNewVariable = false;
   for (std::size_t at = 1; at < order.size(); ++at) {

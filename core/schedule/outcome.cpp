@@ -23,8 +23,9 @@ Value describeRows(const Instance& instance, const Plan& plan, const std::vector
 
 /// A bound with its cause, where that is one which a class can check by hand.
 std::string explained(const Instance& instance, Time bound) {
-  const bool simple = bound == simpleBound(instance, Windows(instance));
-  return instance.grid.format(bound) + (simple ? ", " + simpleBoundCause(instance) : "");
+  const Windows windows(instance);
+  const bool simple = bound == simpleBound(instance, windows);
+  return instance.grid.format(bound) + (simple ? ", " + simpleBoundCause(instance, windows) : "");
 }
 
 }  // namespace

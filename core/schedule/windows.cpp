@@ -67,14 +67,12 @@ Time simpleBound(const Instance& instance, const Windows& windows) {
   return bound;
 }
 
-std::string simpleBoundCause(const Instance& instance) {
-  const Windows windows(instance);
+std::string simpleBoundCause(const Instance& instance, const Windows& windows) {
   const Time bound = simpleBound(instance, windows);
-  for (int resource = 0; longestPath(windows) < bound; ++resource) {
-    if (workBound(instance, resource) < bound) continue;
-    return "the work of " + instance.resources[resource].id + " divided by its capacity";
-  }
-  return "the length of the critical path";
+  if (bound == longestPath(windows)) return "the length of the critical path";
+  int resource = 0;
+  while (workBound(instance, resource) < bound) ++resource;
+  return "the work of " + instance.resources[resource].id + " divided by its capacity";
 }
 
 }  // namespace chalkplan::schedule

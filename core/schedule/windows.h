@@ -25,6 +25,6 @@ struct Windows {
 /// The longest path, or the time that the busiest resource needs for its work.
 Time simpleBound(const Instance& instance, const Windows& windows);
 /// Which of those it is, in words: "the length of the critical path".
-std::string simpleBoundCause(const Instance& instance);
+std::string simpleBoundCause(const Instance& instance, const Windows& windows);
 
 }  // namespace chalkplan::schedule

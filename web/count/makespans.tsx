@@ -2,6 +2,7 @@ import type { RefObject } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import type { CountInstance, Makespans } from "../../wasm/types/index.ts";
 import { Histogram } from "../pictures/histogram.tsx";
+import { hasModes } from "../pictures/modes.ts";
 import { PlanChart } from "../schedule/plan-chart.tsx";
 import { useAnalysis } from "../solver/hooks.ts";
 import { formatNumber, formatTime } from "../ui/format.ts";
@@ -29,7 +30,7 @@ function captionOf(found: Makespans, { activities }: CountInstance): string {
   const plan = found.proved ? "optimal" : "best known";
   return [
     "Each list is scheduled in its order, every activity as early as it fits. Choose a bar or a list to see one.",
-    activities.some(({ modes }) => modes && modes.length > 1) &&
+    hasModes({ activities }) &&
       `A list says nothing about modes, so all are decoded in the ${plan} plan's modes.`,
     !found.plainLinks &&
       "Some links are not plain finish-to-start ones, so no list need be optimal.",

@@ -1,5 +1,5 @@
 // Blocks of cells as spreadsheets put them on the clipboard: tabs, line breaks and double quotes.
-import { recognise } from "../../wasm/files/table/roles.ts";
+import { recognise, type HeaderKind } from "../../wasm/files/table/roles.ts";
 import type { Cell, CellEdit } from "./edits.ts";
 
 const CELL = /(?:"((?:[^"]|"")*)"(?=[\t\r\n]|$)|([^\t\r\n]*))(\t|\r\n?|\n|$)/y;
@@ -22,11 +22,13 @@ export function writeBlock(block: string[][]): string {
 }
 
 /** The column under each text of a line, or nothing where the line is no row of headers. */
-function columnsNamed(line: string[], headers: string[]): number[] | undefined {
-  const texts = line.map((text) => text.trim());
+function columnsNamed(
+  texts: string[],
+  kinds: (HeaderKind | undefined)[],
+  headers: string[],
+): number[] | undefined {
   const known = headers.map((header) => header.toLowerCase());
   const knownKinds = headers.map((header) => recognise(header)?.kind);
-  const kinds = texts.map((text) => recognise(text)?.kind);
   const named = texts.map((text, at) => {
     const kind = kinds[at] === "thing" ? (kinds.includes("id") ? "name" : "id") : kinds[at];
     const own = known.indexOf(text.toLowerCase());
@@ -51,7 +53,9 @@ export interface Placed {
 
 /** Lays a block down from a cell. A first line of headers says which column is which. */
 export function placeBlock(block: string[][], at: Cell, headers: string[]): Placed {
-  const named = block.length > 1 ? columnsNamed(block[0]!, headers) : undefined;
+  const texts = block[0]!.map((text) => text.trim());
+  const kinds = texts.map((text) => recognise(text)?.kind);
+  const named = block.length > 1 ? columnsNamed(texts, kinds, headers) : undefined;
   const unplaced = new Set<number>();
   const edits = block.slice(named ? 1 : 0).flatMap((cells, down) =>
     cells.flatMap((text, across) => {
@@ -62,7 +66,6 @@ export function placeBlock(block: string[][], at: Cell, headers: string[]): Plac
     }),
   );
   const hasLimits = block.slice(1).some(([first]) => /^\s*capacity\s*$/i.test(first!));
-  const kinds = block[0]!.map((text) => recognise(text.trim())?.kind);
   const hasIds = kinds.includes("id") || kinds.includes("thing");
   return {
     edits,

@@ -42,8 +42,8 @@ export function parseTime(text: string, timeUnit: string | undefined): number | 
 export function parseNumbers(text: string): number | number[] | undefined {
   const trimmed = text.trim().replace(/[,;]$/, "");
   const commas = /[\s;]/.test(trimmed) ? 0 : trimmed.split(",").length - 1;
-  const mayBeDecimal = (0.5).toLocaleString().includes(",") || trimmed.startsWith("0,");
-  const isPair = commas === 1 && !mayBeDecimal && !DOUBTFUL.test(trimmed);
+  const mayBeDecimal = () => (0.5).toLocaleString().includes(",") || trimmed.startsWith("0,");
+  const isPair = commas === 1 && !mayBeDecimal() && !DOUBTFUL.test(trimmed);
   const parts = trimmed.split(commas > 1 || isPair ? "," : /[,;]?\s+|;/);
   const values = parts.flatMap((part) => parseNumber(part) ?? []);
   if (values.some((value) => typeof value !== "number")) return text.trim() as unknown as number;

@@ -26,6 +26,11 @@ const IN_PROJECT_ROW = new Set(["id", "name", "duration", "uses"]);
 const onlyActivity = ({ activities }: Project) =>
   activities?.length === 1 ? activities[0] : undefined;
 
+function fitsItsRow(project: Project): boolean {
+  const activity = onlyActivity(project);
+  return !!activity && Object.keys(activity).every((key) => IN_PROJECT_ROW.has(key));
+}
+
 /** Lets a project of one activity be typed in its own row. */
 function ofOnlyActivity(column: Column<PortfolioActivity>): Column<Project> {
   const { key, header, hint, kind, live } = column;
@@ -91,11 +96,6 @@ export function Editor({ instance, onChange, faults }: EditorProps<"portfolio">)
     () => projectColumns(resources, flat, timeUnit),
     [resources, flat, timeUnit],
   );
-  const fitsOneTable =
-    flat &&
-    projects.every((one) =>
-      Object.keys(onlyActivity(one)!).every((key) => IN_PROJECT_ROW.has(key)),
-    );
   const project = projects[index];
   const setProject = (next: Project, gesture?: string) =>
     onChange(
@@ -142,7 +142,7 @@ export function Editor({ instance, onChange, faults }: EditorProps<"portfolio">)
           />
         </section>
       )}
-      {printing && !fitsOneTable && <EveryProject instance={instance} />}
+      {printing && !projects.every(fitsItsRow) && <EveryProject instance={instance} />}
       <ResourceGrid
         resources={resources}
         onChange={(next, changes) =>

@@ -33,9 +33,8 @@ interface PlanChartProps extends Omit<GanttProps, "rows" | "links" | "profiles">
 function rowsOf({ instance, schedule, path, leeway, toneOf }: PlanChartProps): GanttRow[] {
   const placed = new Map(schedule.map((row) => [row.id, row]));
   const times = new Map(path?.times.map((row) => [row.id, row]));
-  const slips = new Map(
-    schedule.map(({ id, finish }, at) => [id, tidy(finish + (leeway?.[at] ?? 0))]),
-  );
+  const slips =
+    leeway && new Map(schedule.map(({ id, finish }, at) => [id, tidy(finish + (leeway[at] ?? 0))]));
   return instance.activities.map(({ id, name, modes }) => {
     const row = placed.get(id);
     const mode = row && modes?.[1] && (row.mode ?? 1);
@@ -44,7 +43,7 @@ function rowsOf({ instance, schedule, path, leeway, toneOf }: PlanChartProps): G
       name,
       start: row?.start,
       finish: row?.finish,
-      floatUntil: leeway ? slips.get(id) : times.get(id)?.lateFinish,
+      floatUntil: slips ? slips.get(id) : times.get(id)?.lateFinish,
       ...(mode && { text: `mode ${mode}`, shortText: `m${mode}` }),
       tone: toneOf?.(id) ?? (times.get(id)?.critical ? "critical" : undefined),
     };

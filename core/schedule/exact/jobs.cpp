@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "model/sort.h"
+
 namespace chalkplan::schedule::exact {
 namespace {
 
@@ -50,8 +52,7 @@ std::optional<Jobs> Jobs::of(const Reduction& reduction, const Windows& windows)
   Jobs result{
       {}, {}, renewables[0].idleAt(0), renewables[0].guards, budgets->idleAt(0), budgets->guards};
   std::vector<int> order = instance.order;
-  std::stable_sort(order.begin(), order.end(),
-                   [&](int a, int b) { return windows.startTail[a] > windows.startTail[b]; });
+  stableSort(order, [&](int a, int b) { return windows.startTail[a] > windows.startTail[b]; });
   std::vector<int> jobOf(order.size());
   for (const int index : order) {
     const Activity& activity = instance.activities[index];
